@@ -1,0 +1,228 @@
+"""One joint's graph, computed on demand for one design or an array of them."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from jointcalc.catalog.expression import given, missing
+from jointcalc.catalog.figures import Profile
+from jointcalc.catalog.formula import Term, parameters_of, solve_once
+from jointcalc.catalog.kinds import Value
+from jointcalc.catalog.outcome import Fault, Outcome, common_shape, failed, fault_where, first_fault, read_value
+from jointcalc.catalog.steps import SameAs, Step
+from jointcalc.catalog.tables import Design
+from jointcalc.catalog.verdict import FAIL
+from jointcalc.errors import InputError
+
+if TYPE_CHECKING:
+    from jointcalc.catalog.joint import Joint
+
+_NOT_GIVEN = (None, "")
+
+
+class _Values(dict[str, Value]):
+    """Values by name. A step is computed when it is first read, and remembers its faults and absences."""
+
+    def __init__(self, steps: dict[str, Step]) -> None:
+        self.steps = steps
+        self.refusal: Fault = None
+        self.faults: dict[str, Fault] = {}
+        self.absent: dict[str, Value] = {}
+        self.troubled: set[str] = set()
+
+    def __missing__(self, name: str) -> Value:
+        step = self.steps[name]
+        if step.plain:
+            arguments = step.gather(self)
+            if self.troubled.isdisjoint(step.reads):
+                value = step.formula.function(*arguments)
+                self[name] = value = value[()] if type(value) is np.ndarray and not value.ndim else value
+                return value
+        value, fault, absent = self._compute(step)
+        self[name] = value
+        self.note(name, fault, absent)
+        return value
+
+    def note(self, name: str, fault: Fault, absent: Value) -> None:
+        if fault is not None:
+            self.faults[name] = fault
+            self.troubled.add(name)
+        if absent.any() if type(absent) is np.ndarray else absent:
+            self.absent[name] = absent
+            self.troubled.add(name)
+
+    def inherited(self, reads: Sequence[str], needs: Sequence[str]) -> tuple[Fault, Value]:
+        fault, absent = None, False
+        for name in reads:
+            self[name]
+            if name in self.troubled:
+                fault = first_fault(fault, self.faults.get(name))
+                if name in needs and name in self.absent:
+                    absent = absent | self.absent[name]
+        return fault, absent
+
+    def holds(self, term: Term) -> tuple[Value, Fault]:
+        """Where a condition is true. It is false where a value that it needs is absent."""
+        fault, absent = self.inherited(term.reads, term.needs)
+        if np.all(absent):
+            return False, fault
+        return term.function(*(self[name] for name in term.reads)) & np.logical_not(absent), fault
+
+    def _compute(self, step: Step) -> tuple[Value, Fault, Value]:
+        if step.options and isinstance(key := self[step.reads[0]], str):
+            chosen = step.options[key]
+            return self[chosen], self.faults.get(chosen), self.absent.get(chosen, False)
+        fault, absent = None, False
+        if step.when:
+            applies, fault = self.holds(step.when)
+            absent = np.logical_not(applies)
+            if np.all(absent):
+                return step.kind.absent, fault, absent
+        later, lacking = self.inherited(step.reads, step.needs)
+        fault, absent = first_fault(fault, later), absent | lacking
+        if absent is not False and np.all(absent):
+            return step.kind.absent, fault, absent
+        names = [
+            wire if isinstance(wire, str) else name
+            for wire, name in zip(step.wiring, step.formula.names, strict=True)
+        ]
+        skipped = absent if self.refusal is None else absent | failed(self.refusal)
+        value, fault = step.formula.apply(step.gather(self), names, fault, skipped)
+        return np.where(absent, step.kind.absent, value) if type(absent) is np.ndarray else value, fault, absent
+
+
+class Evaluation:
+    """Index it by any input, step or symbol: `evaluation["I32"]`. Nothing is computed before it is asked for."""
+
+    def __init__(self, joint: "Joint", design: Design) -> None:
+        self.joint = joint
+        self.design = design
+        self._values = values = _Values(joint.steps)
+        faults, borrowed = [], []
+        for name, kind, default in joint.readers:
+            raw, unit = design.entries.get(name, _NOT_GIVEN)
+            if type(default) is SameAs:
+                borrowed.append((name, default.name))
+            elif default is None and raw is None:
+                values[name], values.absent[name] = kind.absent, True
+                values.troubled.add(name)
+                continue
+            values[name], fault = read_value(kind, name, raw, None if type(default) is SameAs else default, unit)
+            if fault is not None:
+                faults.append(fault)
+            if default is None:
+                values.note(name, None, missing(values[name]))
+        self.shape = common_shape(values)
+        for name, lender in borrowed:
+            own = values[name]
+            if type(own) is np.ndarray:
+                values[name] = np.where(given(own), own, values[lender])
+            elif own != own:
+                values[name] = values[lender]
+        self._refuse(faults)
+
+    def _refuse(self, faults: list[Fault]) -> None:
+        values = self._values
+        refusal = None
+        for fault in faults:
+            refusal = first_fault(refusal, fault)
+        for rule in self.joint.requires:
+            if isinstance(refusal, InputError):
+                break
+            absent = False
+            if not values.troubled.isdisjoint(rule.needs):
+                absent = values.inherited(rule.reads, rule.needs)[1]
+                if absent is True:
+                    continue
+            breach = rule.breach(rule.reads, [values[name] for name in rule.reads], absent)
+            refusal = first_fault(refusal, breach)
+        values.refusal = refusal
+
+    @property
+    def refusal(self) -> Fault:
+        """What is wrong with the inputs themselves, whichever result is asked for."""
+        return self._values.refusal
+
+    def __getitem__(self, quantity: str) -> Any:
+        return self.outcome(quantity).python()
+
+    def get(self, quantity: str) -> Any:
+        """Like indexing, but a design that has no such value gets NaN instead of raising."""
+        return self.outcome(quantity).masked()
+
+    def outcome(self, quantity: str) -> Outcome:
+        name, values = self.joint.find(quantity), self._values
+        if isinstance(values.refusal, InputError):
+            return Outcome.of(name, self.joint.nodes[name].kind.absent, values.refusal, ())
+        with np.errstate(all="ignore"):
+            value = values[name]
+        fault = first_fault(values.refusal, values.faults.get(name))
+        if name in values.absent:
+            fault = first_fault(fault, fault_where(values.absent[name], self._lack(name)))
+        if not isinstance(value, float | int | str | np.ndarray):
+            raise InputError(f"{name} is a range, not a single quantity", inputs=[name])
+        return Outcome.of(name, value, fault, self.shape, self.design.labels)
+
+    def is_absent(self, name: str) -> bool:
+        """Whether a node has no value, for want of an optional input, in any design."""
+        if isinstance(self.refusal, InputError):
+            return False
+        with np.errstate(all="ignore"):
+            self._values[name]
+        return name in self._values.absent and name not in self._values.faults
+
+    def _lack(self, name: str) -> InputError:
+        wanted = [item for item in self.joint.inputs_behind(name, through=self._values.absent) if item != name]
+        if name in self.joint.inputs:
+            return InputError(f"{name} is not given", inputs=[name])
+        reason = f"needs {', '.join(wanted)}, not given" if wanted else "does not apply to this design"
+        return InputError(f"{name} {reason}", inputs=wanted or [name])
+
+    def require_single(self, purpose: str) -> None:
+        if np.prod(self.shape) != 1:
+            raise InputError(f"{purpose} takes one design, not {np.prod(self.shape)}")
+        if self.refusal is not None:
+            raise np.ravel(self.refusal)[0]
+
+    def solve(self, solver: Any, purpose: str) -> Any:
+        """Run a solver on the nodes that its arguments name."""
+        self.require_single(purpose)
+        parameters = parameters_of(solver)
+        arguments = [
+            None if default is None and self.is_absent(name) else np.ravel(self.outcome(name).python())[0]
+            for name, _, default in parameters
+        ]
+        return solve_once(solver, arguments, [parameter.name for parameter in parameters])
+
+    def profile(self, profile: Profile) -> list[list[Any]]:
+        self.require_single(profile.name)
+        rows = profile.solver(self) if profile.whole else self.solve(profile.solver, profile.name)
+        return [list(profile.headings), *np.asarray(rows, dtype=float).tolist()]
+
+    def vary(self, **changes: Any) -> "Evaluation":
+        """The same joint with some inputs replaced, in their own units."""
+        entries = self.design.entries | {name: (value, "") for name, value in changes.items()}
+        return Evaluation(self.joint, Design(entries))
+
+    def messages(self) -> np.ndarray:
+        """For each design, the list of its errors, failed criteria and warnings, in words."""
+        found: list[tuple[Value, Any]] = []
+        verdict = self.outcome("verdict")
+        if not isinstance(self.refusal, InputError):
+            with np.errstate(all="ignore"):
+                for criterion in self.joint.criteria:
+                    fails = self._values[criterion.status] == FAIL
+                    sound = np.logical_not(failed(self._values.faults.get(criterion.status)))
+                    found.append((fails & sound, f"Fails: {criterion.title.lower()}."))
+                for rule in self.joint.warnings:
+                    raised, fault = self._values.holds(rule)
+                    found.append((raised & np.logical_not(failed(fault)), f"Warning: {rule.message}"))
+        refused = np.broadcast_to(failed(self.refusal), self.shape)
+        faults = np.broadcast_to(np.array(verdict.fault, dtype=object), self.shape)
+        flags = [(np.broadcast_to(mask, self.shape), text) for mask, text in found]
+        messages = np.empty(self.shape, dtype=object)
+        for index in np.ndindex(self.shape):
+            errors = [f"Error: {str(faults[index]).rstrip('.')}."] if faults[index] else []
+            messages[index] = errors + [text for mask, text in flags if mask[index] and not refused[index]]
+        return messages

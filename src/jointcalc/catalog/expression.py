@@ -1,0 +1,111 @@
+"""Tracing: a formula called on symbols gives its own equation, so that no equation is typed twice."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from jointcalc.catalog.curve import Curve
+from jointcalc.catalog.kinds import Value
+
+UFUNCS = {
+    "add": "+", "subtract": "-", "multiply": "*", "divide": "/", "power": "^", "negative": "neg",
+    "less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">=", "equal": "=", "not_equal": "<>",
+    "bitwise_and": "and", "bitwise_or": "or", "logical_not": "not", "absolute": "abs", "sqrt": "sqrt", "log": "ln",
+    "exp": "exp", "sin": "sin", "cos": "cos", "tan": "tan", "arctan": "atan", "radians": "radians",
+    "degrees": "degrees", "minimum": "min", "maximum": "max", "floor": "int",
+}  # fmt: skip
+
+
+def _operator(op: str, reflected: bool = False) -> Callable[..., Any]:
+    return lambda *operands: _combine(op, *(operands[::-1] if reflected else operands))
+
+
+class Expr:
+    """A node of an equation: an operator and its operands, or the operator "name" and a name."""
+
+    def __init__(self, op: str, *operands: Any) -> None:
+        self.op = op
+        self.operands = operands
+
+    __add__, __radd__ = _operator("+"), _operator("+", True)
+    __sub__, __rsub__ = _operator("-"), _operator("-", True)
+    __mul__, __rmul__ = _operator("*"), _operator("*", True)
+    __truediv__, __rtruediv__ = _operator("/"), _operator("/", True)
+    __pow__, __rpow__ = _operator("^"), _operator("^", True)
+    __and__, __rand__ = _operator("and"), _operator("and", True)
+    __or__, __ror__ = _operator("or"), _operator("or", True)
+    __lt__, __le__, __gt__, __ge__ = _operator("<"), _operator("<="), _operator(">"), _operator(">=")
+    __eq__, __ne__ = _operator("="), _operator("<>")
+    __neg__, __abs__ = _operator("neg"), _operator("abs")
+
+    def __bool__(self) -> bool:
+        raise TypeError("a formula works on whole arrays: use np.where, & and | instead of if, and, or")
+
+    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any) -> Any:
+        if ufunc.__name__ not in UFUNCS:
+            raise TypeError(f"np.{ufunc.__name__} has no Excel form yet: add it to expression.UFUNCS")
+        return _combine(UFUNCS[ufunc.__name__], *operands)
+
+    def __array_function__(self, function: Callable[..., Any], types: Any, operands: Any, keywords: Any) -> Any:
+        return Expr("if", *operands) if function is np.where else NotImplemented
+
+
+def _is(operand: Any, number: float) -> bool:
+    return isinstance(operand, int | float) and operand == number
+
+
+def _combine(op: str, *operands: Any) -> Any:
+    """Build a node, without the zeros and ones that a constant argument leaves behind."""
+    operands = tuple(operand.item() if isinstance(operand, np.ndarray) else operand for operand in operands)
+    left, right = operands[0], operands[-1]
+    if (op == "*" and (_is(left, 0) or _is(right, 0))) or (op == "/" and _is(left, 0)):
+        return 0.0
+    if (op in ("+", "-") and _is(right, 0)) or (op in ("*", "/") and _is(right, 1)):
+        return left
+    if (op == "+" and _is(left, 0)) or (op == "*" and _is(left, 1)):
+        return right
+    if op == "-" and _is(left, 0):
+        return Expr("neg", right)
+    if op == "+" and isinstance(right, Expr) and right.op == "neg":
+        return Expr("-", left, right.operands[0])
+    return Expr(op, *operands)
+
+
+def given(value: Value) -> Value:
+    """Whether an optional value is there."""
+    if isinstance(value, Expr):
+        return Expr("given", value)
+    if isinstance(value, str | Curve):
+        return np.bool_(bool(value))
+    return value != "" if np.asarray(value).dtype.kind == "U" else np.equal(value, value)
+
+
+def missing(value: Value) -> Value:
+    return np.logical_not(given(value))
+
+
+def otherwise(value: Value, fallback: Value) -> Value:
+    """An optional value where it is given, and the fallback elsewhere."""
+    if isinstance(value, float):
+        return value if value == value else fallback
+    return np.where(given(value), value, fallback)
+
+
+def choose(key: Value, options: Mapping[str, Value]) -> Value:
+    """The option that a text input names."""
+    if isinstance(key, Expr):
+        return Expr("choose", key, dict(options))
+    if isinstance(key, str):
+        return options.get(key, np.nan)
+    return np.select([key == name for name in options], list(options.values()), np.nan)
+
+
+def interpolate(curve: Value, x: Value) -> Value:
+    """A curve's y at x, along straight lines between its points."""
+    return Expr("interpolate", curve, x) if isinstance(curve, Expr) else np.interp(x, curve.x, curve.y)
+
+
+def covers(curve: Value, x: Value) -> Value:
+    """Whether x lies between a curve's first and last point."""
+    return Expr("covers", curve, x) if isinstance(curve, Expr) else (x >= curve.x[0]) & (x <= curve.x[-1])

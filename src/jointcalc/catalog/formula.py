@@ -1,0 +1,214 @@
+"""A formula: one typed function that carries its symbol, unit, valid range and source."""
+
+import inspect
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, update_wrapper
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from jointcalc.catalog.expression import Expr, choose
+from jointcalc.catalog.kinds import Kind, Number, Text, Value, kind_of
+from jointcalc.catalog.outcome import (
+    REQUIRED,
+    Fault,
+    Outcome,
+    common_shape,
+    failed,
+    fault_where,
+    first_fault,
+    read_value,
+)
+from jointcalc.errors import NUM, InputError
+
+# algebra: numpy on whole arrays, which can be traced. solver: any Python, run for one design at a time.
+# lookup: any Python on one text argument, which a portable sheet tabulates over that text's choices.
+Method = Literal["algebra", "solver", "lookup"]
+
+
+class Parameter(NamedTuple):
+    name: str
+    kind: Kind
+    default: Any = REQUIRED
+
+
+class Term:
+    """A small function of named values, usually a lambda. A default of None lets that value be absent."""
+
+    def __init__(self, function: Callable[..., Any], reads: Sequence[str] = ()) -> None:
+        self.function = function
+        parameters = () if reads else inspect.signature(function).parameters.values()
+        self.reads = tuple(reads) or tuple(parameter.name for parameter in parameters)
+        self.needs = tuple(reads) or tuple(item.name for item in parameters if item.default is not None)
+
+    def trace(self) -> Any:
+        return self.function(*(Expr("name", name) for name in self.reads))
+
+
+class Rule(Term):
+    """A condition on named values, with the words that go with it."""
+
+    def __init__(self, function: Callable[..., Any], message: str, reads: Sequence[str] = ()) -> None:
+        super().__init__(function, reads)
+        self.message = message
+
+    def breach(self, names: Sequence[str], values: Sequence[Value], skipped: Value = False) -> Fault:
+        """A #NUM! fault, naming the values that clash, for each design where the condition does not hold."""
+        holds = self.function(*values)
+        if not isinstance(holds, np.ndarray) and holds:
+            return None
+        shown = (
+            f"{name} = {value:g}" if isinstance(value, float) and value == value else name
+            for name, value in zip(names, values, strict=True)
+        )
+        error = InputError(f"{self.message} ({', '.join(shown)})", NUM, names)
+        return fault_where(np.logical_not(holds | skipped), error)
+
+
+def summary(documented: Any) -> str:
+    """The first paragraph of a docstring, on one line."""
+    return " ".join((inspect.getdoc(documented) or "").split("\n\n")[0].split())
+
+
+def parameters_of(function: Callable[..., Any]) -> tuple[Parameter, ...]:
+    def default(parameter: inspect.Parameter) -> Any:
+        value = REQUIRED if parameter.default is parameter.empty else parameter.default
+        return np.float64(value) if isinstance(value, int | float) else value
+
+    declared = inspect.signature(function).parameters.values()
+    return tuple(Parameter(item.name, kind_of(item.annotation), default(item)) for item in declared)
+
+
+def packed(record: Any, solver: Callable[[Any], Any]) -> Callable[..., Any]:
+    """A solver of one NamedTuple, as a function of that tuple's fields: for those that read very many nodes."""
+
+    def unpacked(*fields: Any) -> Any:
+        return solver(record(*fields))
+
+    vars(unpacked)["__signature__"] = inspect.signature(record)
+    return unpacked
+
+
+def solve_once(function: Callable[..., Any], arguments: Sequence[Value], names: Sequence[str]) -> Any:
+    """Run a solver on one design. An absent value goes in as None, since NaN would defeat its cache."""
+    plain = [None if item != item else item.item() if isinstance(item, np.generic) else item for item in arguments]
+    try:
+        return function(*plain)
+    except ArithmeticError as error:
+        raise InputError(f"{error} (from {', '.join(names)})", NUM, names) from None
+
+
+@dataclass(eq=False)
+class Formula:
+    """Call it like the function it wraps, on numbers, text with units, arrays, or one DataFrame of designs."""
+
+    function: Callable[..., Any]
+    name: str
+    worksheet_name: str | None
+    symbol: str
+    doc: str
+    source: str
+    parameters: tuple[Parameter, ...]
+    kind: Kind
+    requires: Sequence[Rule] = ()
+    method: Method = "algebra"
+
+    def __post_init__(self) -> None:
+        # So that help() and doctest find the function's own docstring.
+        update_wrapper(self, self.function, updated=())
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(parameter.name for parameter in self.parameters)
+
+    def __call__(self, *arguments: Any, **named: Any) -> Any:
+        if len(arguments) == 1 and hasattr(arguments[0], "columns") and len(self.names) > 1:
+            frame, arguments = arguments[0], ()
+            named = {name: frame[name] for name in self.names if name in frame} | named
+        for name in named:
+            if name not in self.names[len(arguments) :]:
+                raise InputError(f"{self.name} takes {', '.join(self.names)} once each, not {name}", inputs=[name])
+        ordered = [*arguments, *(named.get(name) for name in self.names[len(arguments) :])]
+        labels = next((item.index for item in ordered if hasattr(item, "iloc") and item.ndim == 1), None)
+        return self.outcome(*ordered)._replace(labels=labels).python()
+
+    def outcome(self, *arguments: Any) -> Outcome:
+        """Read raw arguments, check them and compute."""
+        if len(arguments) > len(self.parameters):
+            raise InputError(f"{self.worksheet_name or self.name} takes at most {len(self.parameters)} arguments")
+        values, faults = {}, []
+        for index, (name, kind, default) in enumerate(self.parameters):
+            values[name], fault = read_value(
+                kind, name, arguments[index] if index < len(arguments) else None, default
+            )
+            if fault is not None:
+                faults.append(fault)
+        shape = common_shape(values)
+        fault = None
+        for later in faults:
+            fault = first_fault(fault, later)
+        with np.errstate(all="ignore"):
+            value, fault = self.apply(tuple(values.values()), self.names, fault)
+        return Outcome.of(self.name, value, fault, shape)
+
+    def apply(
+        self, values: Sequence[Value], names: Sequence[str], fault: Fault = None, skipped: Value = False
+    ) -> tuple[Value, Fault]:
+        """Compute from values already read. `names` are the caller's names for them, for messages."""
+        for rule in self.requires:
+            if not isinstance(fault, InputError):
+                places = [self.names.index(name) for name in rule.reads]
+                breach = rule.breach([names[at] for at in places], [values[at] for at in places], skipped)
+                fault = first_fault(fault, breach)
+        if isinstance(fault, InputError):
+            return self.kind.absent, fault
+        if self.method != "algebra":
+            return self._each(values, names, fault, skipped)
+        value = self.function(*values)
+        return value[()] if type(value) is np.ndarray and not value.ndim else value, fault
+
+    def _each(
+        self, values: Sequence[Value], names: Sequence[str], fault: Fault, skipped: Value
+    ) -> tuple[Value, Fault]:
+        idle, *columns = np.broadcast_arrays(failed(fault) | skipped, *values)
+        results, faults = np.full(idle.shape, np.nan), np.full(idle.shape, None)
+        for index in np.ndindex(idle.shape):
+            if not idle[index]:
+                try:
+                    results[index] = solve_once(self.function, [column[index] for column in columns], names)
+                except InputError as error:
+                    faults[index] = error
+        return results[()], first_fault(fault, faults[()] if faults.any() else None)
+
+    def trace(self, arguments: Sequence[Any]) -> Any:
+        """The formula's equation in terms of the given symbols or numbers. None for a solver's."""
+        if self.method == "lookup":
+            kind = self.parameters[0].kind
+            assert isinstance(kind, Text)
+            return choose(arguments[0], {choice: self.function(choice) for choice in kind.choices})
+        return None if self.method == "solver" else self.function(*arguments)
+
+    @classmethod
+    def derived(cls, name: str, symbol: str, doc: str, kind: Kind, function: Callable[..., Any],
+                reads: dict[str, Any], source: str = "") -> "Formula":  # fmt: skip
+        """A formula that the catalogue itself makes, from named values with their defaults."""
+        parameters = tuple(Parameter(read, _ANY, default) for read, default in reads.items())
+        return cls(function, name, None, symbol, doc, source, parameters, kind)
+
+
+_ANY = Number("any")
+
+
+def formula(
+    worksheet_name: str | None, symbol: str, source: str, requires: Sequence[Rule] = (), method: Method = "algebra"
+) -> Callable[[Callable[..., Any]], Formula]:
+    """Declare a formula. Its annotations give the units and ranges, and its docstring the help."""
+
+    def declare(function: Callable[..., Any]) -> Formula:
+        kind = kind_of(inspect.signature(function).return_annotation)
+        parameters = parameters_of(function)
+        name, doc = function.__name__, summary(function)
+        return Formula(function, name, worksheet_name, symbol, doc, source, parameters, kind, requires, method)
+
+    return declare

@@ -1,0 +1,159 @@
+"""A joint: inputs, a graph of formulas, rules, criteria, and what its sheet shows."""
+
+import unicodedata
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from jointcalc.catalog import notation
+from jointcalc.catalog.evaluation import Evaluation
+from jointcalc.catalog.figures import Chart, Comparison, Picture, Profile, Sketch
+from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.kinds import Number, is_blank, pass_on_error
+from jointcalc.catalog.steps import Input, SameAs, Section, Step
+from jointcalc.catalog.tables import read_design
+from jointcalc.catalog.units import plain_name
+from jointcalc.catalog.verdict import Criterion, verdict_section
+from jointcalc.errors import InputError, nearest
+
+
+def _in_ascii(symbol: str) -> str:
+    """A symbol as it is typed without Greek: ω1 is omega1, Φ is Phi and H* is H_star."""
+
+    def spell(character: str) -> str:
+        words = unicodedata.name(character, "").split()
+        if words[:1] != ["GREEK"]:
+            return "_star" if character == "*" else character
+        letter = words[-1].replace("LAMDA", "LAMBDA")
+        return letter.capitalize() if "CAPITAL" in words else letter.lower()
+
+    return "".join(map(spell, symbol))
+
+
+def _unit_warning(item: Input) -> Rule | None:
+    if not isinstance(item.kind, Number) or not item.kind.usual:
+        return None
+    low, high = item.kind.usual
+    message = f"the unit of {item.name} looks wrong: {low:g} to {high:g} {item.kind.unit} is usual."
+    return Rule(lambda value: (value < low) | (value > high), message, reads=[item.name])
+
+
+@dataclass(eq=False)
+class Joint:
+    """`results` maps the names of table functions, without the prefix, to the nodes that they give.
+
+    `requires` are conditions on the inputs that must hold; `warns` are conditions that raise a warning.
+    `headline` is the node that studies look at. `on_request` holds slow steps that a plain sheet leaves out.
+    """
+
+    name: str
+    prefix: str
+    title: str
+    declared: Sequence[Input]
+    sections: Sequence[Section]
+    results: Mapping[str, str]
+    criteria: Sequence[Criterion]
+    headline: str
+    requires: Sequence[Rule] = ()
+    warns: Sequence[Rule] = ()
+    assumptions: Sequence[str] = ()
+    references: Sequence[str] = ()
+    sketch: Sketch = ()
+    charts: Sequence[Chart] = ()
+    comparison: Comparison | None = None
+    profiles: Sequence[Profile] = ()
+    rerun_title: str = ""
+    on_request: Sequence[Section] = ()
+    second_opinion: Comparison | None = None
+    picture: Picture | None = None
+    # For the studies page: a tolerance for each input that scatters, and the node that the headline must reach.
+    tolerances: Mapping[str, str] = field(default_factory=dict)
+    headline_limit: str | None = None
+
+    def __post_init__(self) -> None:
+        self.inputs = {item.name: item for item in self.declared}
+        self.readers = [(item.name, item.kind, item.default) for item in self.declared]
+        self.nodes: dict[str, Input | Step] = dict(self.inputs)
+        self.steps: dict[str, Step] = {}
+        for section in self.sections:
+            self._add(section)
+        kinds = {name: node.kind for name, node in self.nodes.items()}
+        self.sections = [*self.sections, verdict_section(self.criteria, kinds)]
+        for section in [self.sections[-1], *self.on_request]:
+            self._add(section)
+        self.warnings = [*filter(None, map(_unit_warning, self.declared)), *self.warns]
+        self._spellings = self._index()
+
+    def _add(self, section: Section) -> None:
+        """Add steps, and catch at import what would otherwise be a wrong number: a wire to the wrong unit."""
+        for step in section.steps:
+            if step.name in self.nodes:
+                raise TypeError(f"{self.name} has two nodes named {step.name}")
+            for name in step.depends:
+                if name not in self.nodes:
+                    raise TypeError(f"{self.name}.{step.name} reads {name}, which does not come before it")
+            for wire, parameter in zip(step.wiring, step.formula.parameters, strict=True):
+                if isinstance(wire, str) and parameter.kind.unit not in ("any", self.nodes[wire].kind.unit):
+                    raise TypeError(f"{self.name}.{step.name} wants {wire} in {parameter.kind.unit or 'no unit'}")
+            self.nodes[step.name] = self.steps[step.name] = step
+
+    def _index(self) -> dict[str, str]:
+        spellings = {name: name for name in self.nodes}
+        for node in self.nodes.values():
+            for spelling in {node.symbol, _in_ascii(node.symbol), *node.aliases}:
+                if spellings.setdefault(spelling, node.name) != node.name:
+                    raise TypeError(f"{self.name}: {spelling} stands for {node.name} and {spellings[spelling]}")
+        return {result.lower(): node for result, node in self.results.items()} | spellings
+
+    def find(self, quantity: Any) -> str:
+        """The node meant by a name, or by a symbol in its own letter case (D is not d)."""
+        if isinstance(quantity, str) and quantity in self._spellings:
+            return self._spellings[quantity]
+        pass_on_error("quantity", quantity)
+        if not isinstance(quantity, str) or is_blank(quantity):
+            raise InputError("quantity must be the name of one input, step or result", inputs=["quantity"])
+        if quantity.strip() in self._spellings:
+            return self._spellings[quantity.strip()]
+        wanted = plain_name(quantity).removeprefix(f"{self.prefix.lower()}_")
+        found = {node for spelling, node in self._spellings.items() if spelling.casefold() == wanted}
+        if len(found) != 1:
+            hint = nearest(wanted, self._spellings)
+            raise InputError(f'"{quantity}" is not a quantity of this joint.{hint}', inputs=[quantity])
+        return found.pop()
+
+    def inputs_behind(self, *names: str, through: Collection[str] | None = None) -> list[str]:
+        """The inputs that the nodes depend on, if need be by way of the nodes in `through` alone."""
+        seen, queue = set(), list(names)
+        while queue:
+            name = queue.pop()
+            if name not in seen and (through is None or name in through):
+                seen.add(name)
+                node = self.nodes[name]
+                if isinstance(node, Step):
+                    queue.extend(node.depends)
+                elif isinstance(node.default, SameAs):
+                    queue.append(node.default.name)
+        return [name for name in self.inputs if name in seen]
+
+    def symbol(self, name: str) -> str:
+        return self.nodes[name].symbol
+
+    def equation(self, step: Step) -> str:
+        """The step's right-hand side in print."""
+        if step.formula.method == "algebra":
+            return notation.readable(step.trace(), self.symbol)
+        how = "solved numerically from" if step.formula.method == "solver" else "looked up by"
+        return f"{how} {', '.join(map(self.symbol, step.reads))}"
+
+    @property
+    def example(self) -> dict[str, Any]:
+        """An invented design that passes, to start from."""
+        return {name: item.example for name, item in self.inputs.items() if item.example is not None}
+
+    def evaluate(self, table: Any = None, /, *pairs: Any, **overrides: Any) -> Evaluation:
+        """Describe the joint by a mapping, a DataFrame or rows of cells, by overrides, or by both."""
+        flat = [*pairs, *(part for pair in overrides.items() for part in pair)]
+        return Evaluation(self, read_design(table, flat, self.inputs))
+
+    def evaluate_cells(self, table: Any, pairs: Sequence[Any] = ()) -> Evaluation:
+        return Evaluation(self, read_design(table, pairs, self.inputs, spill=True))

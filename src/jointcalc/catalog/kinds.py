@@ -1,0 +1,210 @@
+"""What a value may be: its unit and range, or its choices. Formulas carry these in their annotations."""
+
+import datetime
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from numbers import Real
+from typing import Annotated, Any, get_args
+
+import numpy as np
+
+from jointcalc.catalog import units
+from jointcalc.catalog.curve import Curve
+from jointcalc.catalog.numbers import split_number
+from jointcalc.errors import ERROR_TEXTS, NUM, CellError, InputError
+
+# A number, an array of numbers, or a symbol being traced into an equation: formulas cannot tell which.
+Value = Any
+
+
+def is_blank(raw: object) -> bool:
+    if raw is None or (isinstance(raw, str) and not raw.strip()):
+        return True
+    # NaN, NA and NaT are how numpy and pandas hold an empty cell.
+    return (isinstance(raw, float) and raw != raw) or type(raw).__name__ in ("NAType", "NaTType")
+
+
+def pass_on_error(name: str, raw: object) -> None:
+    if isinstance(raw, str) and (isinstance(raw, CellError) or raw in ERROR_TEXTS):
+        raise InputError(f"{name} holds the error {raw}", CellError(raw), [name])
+
+
+class Kind:
+    """The base of all kinds. `absent` stands in for an optional value that was not given."""
+
+    unit: str = ""
+    absent: Any = ""
+
+    def read(self, name: str, raw: Any, unit: str = "") -> Any:
+        """One cell's value as this kind, or None for a blank."""
+        if is_blank(raw):
+            return None
+        pass_on_error(name, raw)
+        try:
+            return self._convert(name, raw, unit)
+        except InputError:
+            raise
+        except (ValueError, OverflowError) as error:
+            raise InputError(f"{name}: {error}", inputs=[name]) from None
+
+    def _convert(self, name: str, raw: Any, unit: str) -> Any:
+        raise NotImplementedError
+
+    def describe(self) -> str:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Number(Kind):
+    """A number between `low` and `high`, both left out unless `closed`. Outside `usual` the unit looks wrong."""
+
+    unit: str = ""
+    low: float = -math.inf
+    high: float = math.inf
+    closed: bool = False
+    whole: bool = False
+    usual: tuple[float, float] | None = None
+    absent = np.float64("nan")
+
+    def holds(self, value: Value) -> Value:
+        if self.closed:
+            inside = (value >= self.low) & ((value <= self.high) if self.high < math.inf else (value < math.inf))
+        else:
+            inside = (value > self.low) & (value < self.high)
+        return inside & (np.floor(value) == value) if self.whole else inside
+
+    def read(self, name: str, raw: Any, unit: str = "") -> Any:
+        # Nearly every value is a plain float well inside its range, and Excel waits on each.
+        plain = type(raw) is float and (not unit or unit == self.unit) and self.low < raw < self.high
+        if plain and (not self.whole or raw.is_integer()):
+            return np.float64(raw)
+        return super().read(name, raw, unit)
+
+    def _convert(self, name: str, raw: Any, unit: str) -> np.float64:
+        if isinstance(raw, str):
+            raw, own_unit = split_number(raw)
+            unit = own_unit or unit
+        elif isinstance(raw, bool | np.bool_):
+            raise ValueError(f"{str(raw).upper()} is not a number")
+        elif isinstance(raw, datetime.date | datetime.time | datetime.timedelta):
+            raise ValueError(f"{raw} is a date, not a number. Excel makes a date of 12.5 in some countries")
+        elif not isinstance(raw, Real | Decimal):
+            raise ValueError(f"a number is needed, not a {type(raw).__name__}")
+        value = np.float64(float(raw) * units.factor(unit, self.unit))
+        if not self.holds(value):
+            raise InputError(f"{name} = {value:g} must be {self.limits() or 'finite'}", NUM, [name])
+        return value
+
+    def limits(self) -> str:
+        words = ("at least", "at most") if self.closed else ("above", "below")
+        ends = [
+            f"{word} {end:g}"
+            for word, end in zip(words, (self.low, self.high), strict=True)
+            if abs(end) < math.inf
+        ]
+        return ("a whole number, " if self.whole else "") + " and ".join(ends)
+
+    def describe(self) -> str:
+        return ", ".join(filter(None, [self.unit, self.limits()])) or "a number"
+
+
+@dataclass(frozen=True)
+class Text(Kind):
+    """Text that `parse` puts into its standard spelling. `choices` are what a sheet offers in its list."""
+
+    choices: tuple[str, ...] = ()
+    parse: Callable[[str], str] | None = None
+
+    def _convert(self, name: str, raw: Any, unit: str) -> str:
+        # A bolt class arrives as the number 10.9 as often as it does as text.
+        text = f"{raw:g}" if isinstance(raw, float) else str(raw).strip()
+        if self.parse:
+            return self.parse(text)
+        spelled = units.plain_name(text).replace(",", ".")
+        if spelled not in self.choices:
+            raise ValueError(f'"{text}" is not {self.describe()}')
+        return spelled
+
+    def describe(self) -> str:
+        if self.parse:
+            return f"text such as {self.choices[0]} or {self.choices[-1]}"
+        return f"{', '.join(self.choices[:-1])} or {self.choices[-1]}" if self.choices else "text"
+
+
+@dataclass(frozen=True)
+class Points(Kind):
+    """A range of two columns, taken whole as a curve instead of being spread over designs."""
+
+    x: Number
+    y: Number
+    absent = Curve()
+
+    def _convert(self, name: str, raw: Any, unit: str) -> Curve | None:
+        if isinstance(raw, Curve):
+            return raw or None
+        grid = np.array(raw, dtype=object)
+        if grid.ndim != 2 or grid.shape[1] != 2:
+            raise ValueError(f"must be {self.describe()}")
+        rows = [row for row in grid.tolist() if not all(map(is_blank, row))]
+        x_unit = y_unit = ""
+        if rows and all(isinstance(cell, str) and cell.strip()[:1].isalpha() for cell in rows[0]):
+            x_unit, y_unit = (units.split_header(cell)[1] for cell in rows.pop(0))
+        points = [(self.x.read(name, x, x_unit), self.y.read(name, y, y_unit)) for x, y in rows]
+        if any(x is None or y is None for x, y in points):
+            raise ValueError("a point of the curve has only one of its two values")
+        return Curve.through(points) if points else None
+
+    def describe(self) -> str:
+        return f"a range of two columns: {self.x.unit} and {self.y.unit}"
+
+
+def kind_of(annotation: Any) -> Kind:
+    """The kind inside an annotation such as `Length`."""
+    for extra in get_args(annotation)[1:]:
+        if isinstance(extra, Kind):
+            return extra
+    raise TypeError(f"{annotation!r} names no kind: annotate with Length, Force or the like")
+
+
+def positive(unit: str = "", usual: tuple[float, float] | None = None) -> Number:
+    return Number(unit, 0, usual=usual)
+
+
+def not_negative(unit: str = "") -> Number:
+    return Number(unit, 0, closed=True)
+
+
+Length = Annotated[Value, positive("mm")]
+Diameter = Annotated[Value, positive("mm", usual=(2, 20_000))]
+Distance = Annotated[Value, not_negative("mm")]
+Offset = Annotated[Value, Number("mm")]
+Area = Annotated[Value, positive("mm²")]
+SignedArea = Annotated[Value, Number("mm²")]
+Volume = Annotated[Value, positive("mm³")]
+SignedVolume = Annotated[Value, Number("mm³")]
+Inertia = Annotated[Value, positive("mm⁴")]
+Decay = Annotated[Value, positive("1/mm")]
+Force = Annotated[Value, Number("N")]
+Load = Annotated[Value, positive("N")]
+Clamp = Annotated[Value, not_negative("N")]
+Moment = Annotated[Value, Number("N·mm")]
+TwistStiffness = Annotated[Value, positive("N·mm")]
+LineLoad = Annotated[Value, Number("N/mm")]
+Stiffness = Annotated[Value, positive("N/mm")]
+Compliance = Annotated[Value, positive("mm/N")]
+Flexibility = Annotated[Value, Number("mm/N")]
+Pressure = Annotated[Value, not_negative("MPa")]
+Stress = Annotated[Value, Number("MPa")]
+Strength = Annotated[Value, positive("MPa", usual=(10, 5000))]
+Modulus = Annotated[Value, positive("MPa", usual=(5000, 700_000))]
+Poisson = Annotated[Value, Number("", 0, 0.49, closed=True)]
+Friction = Annotated[Value, Number("", 0, 1, closed=True)]
+Share = Annotated[Value, Number("", 0, 1, closed=True)]
+Ratio = Annotated[Value, Number()]
+Factor = Annotated[Value, positive()]
+Count = Annotated[Value, Number("", 1, closed=True, whole=True)]
+Angle = Annotated[Value, Number("deg", 0, 90)]
+Rotation = Annotated[Value, Number("rad")]
+Words = Annotated[Value, Text()]

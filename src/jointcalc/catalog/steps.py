@@ -1,0 +1,210 @@
+"""The nodes of a joint's graph: inputs, and steps wired to earlier nodes by name."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from operator import itemgetter
+from typing import Any
+
+import numpy as np
+
+from jointcalc.catalog.expression import Expr, choose
+from jointcalc.catalog.formula import Formula, Method, Rule, Term, formula, parameters_of
+from jointcalc.catalog.kinds import Kind, kind_of
+from jointcalc.catalog.outcome import REQUIRED
+
+Condition = Callable[..., Any]
+
+
+@dataclass(frozen=True)
+class SameAs:
+    """A default that is another input's value."""
+
+    name: str
+
+
+class Input:
+    """What a user gives. With `default=None` it is optional, and what needs it is then not computed."""
+
+    source = "input"
+    aliases: tuple[str, ...] = ()
+
+    def __init__(
+        self, name: str, kind: Any, symbol: str, doc: str, example: Any = None, default: Any = REQUIRED
+    ) -> None:
+        self.name, self.symbol, self.doc, self.example = name, symbol, doc, example
+        self.kind = kind_of(kind)
+        self.default = np.float64(default) if isinstance(default, int | float) else default
+
+    def when_blank(self) -> str:
+        if self.default is REQUIRED or self.default is None:
+            return "required" if self.default is REQUIRED else "optional"
+        if isinstance(self.default, SameAs):
+            return f"default {self.default.name}"
+        return f"default {self.default if isinstance(self.default, str) else format(self.default, 'g')}"
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """A formula at one place in a joint. `wiring` holds a node's name, or a constant, for each argument."""
+
+    name: str
+    symbol: str
+    doc: str
+    formula: Formula
+    wiring: tuple[str | float, ...]
+    when: Term | None = None
+    aliases: tuple[str, ...] = ()
+    # For a step that picks one of several: only the one picked is computed.
+    options: Mapping[str, str] | None = None
+    # For a step of a rerun: the original that a sheet shows it beside.
+    repeats: str | None = None
+
+    @property
+    def kind(self) -> Kind:
+        return self.formula.kind
+
+    @property
+    def source(self) -> str:
+        return self.formula.source
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        return tuple(wire for wire in self.wiring if isinstance(wire, str))
+
+    @cached_property
+    def needs(self) -> tuple[str, ...]:
+        """The nodes without which this step is absent too."""
+        wired = zip(self.wiring, self.formula.parameters, strict=True)
+        return tuple(wire for wire, item in wired if isinstance(wire, str) and item.default is not None)
+
+    @cached_property
+    def depends(self) -> tuple[str, ...]:
+        return self.reads + (self.when.reads if self.when else ())
+
+    @cached_property
+    def gather(self) -> Callable[[Mapping[str, Any]], tuple[Any, ...]]:
+        if len(self.reads) == len(self.wiring) > 1:
+            return itemgetter(*self.reads)
+        return lambda values: tuple(values[wire] if isinstance(wire, str) else wire for wire in self.wiring)
+
+    @cached_property
+    def plain(self) -> bool:
+        """Whether the bare function is all that there is to run."""
+        return not (self.when or self.options or self.formula.requires) and self.formula.method == "algebra"
+
+    def traced_arguments(self) -> list[Any]:
+        return [Expr("name", wire) if isinstance(wire, str) else wire for wire in self.wiring]
+
+    def trace(self) -> Any:
+        return self.formula.trace(self.traced_arguments())
+
+
+@dataclass
+class Section:
+    """A run of steps under one heading of the sheet. Its formulas are named PREFIX_FUNCTION_NAME in Excel."""
+
+    prefix: str
+    title: str
+    source: str = "derived"
+    steps: list[Step] = field(default_factory=list)
+    formulas: list[Formula] = field(default_factory=list)
+
+    def declare(
+        self, symbol: str, source: str = "", requires: Sequence[Rule] = (), method: Method = "algebra"
+    ) -> Callable[[Callable[..., Any]], Formula]:
+        """Declare a worksheet function without making it a step; `use` places it."""
+
+        def decorate(function: Callable[..., Any]) -> Formula:
+            name = f"{self.prefix}_{function.__name__.upper()}"
+            self.formulas.append(formula(name, symbol, source or self.source, requires, method)(function))
+            return self.formulas[-1]
+
+        return decorate
+
+    def formula(
+        self,
+        symbol: str,
+        source: str = "",
+        requires: Sequence[Rule] = (),
+        method: Method = "algebra",
+        when: Condition | None = None,
+        aliases: tuple[str, ...] = (),
+    ) -> Callable[[Callable[..., Any]], Formula]:
+        """Declare a worksheet function, and make it a step that reads the nodes its arguments name."""
+        declare = self.declare(symbol, source, requires, method)
+        return lambda function: self.use(declare(function), when=when, aliases=aliases)
+
+    def step(
+        self, symbol: str, source: str = "", when: Condition | None = None
+    ) -> Callable[[Callable[..., Any]], Formula]:
+        """Declare a step too slight to be a worksheet function. Sheets show it as a plain formula."""
+        return lambda function: self.use(formula(None, symbol, source or self.source)(function), when=when)
+
+    def use(
+        self,
+        used: Formula,
+        name: str = "",
+        symbol: str = "",
+        doc: str = "",
+        /,
+        *,
+        when: Condition | None = None,
+        aliases: tuple[str, ...] = (),
+        **wiring: str | float,
+    ) -> Formula:
+        """Place a formula as a step. `wiring` says what to read for an argument whose name is not the node's."""
+        if unknown := set(wiring) - set(used.names):
+            raise TypeError(f"{used.name} has no argument {', '.join(sorted(unknown))}")
+        wires = tuple(wiring.get(argument, argument) for argument in used.names)
+        condition = Term(when) if when else None
+        self.steps.append(
+            Step(name or used.name, symbol or used.symbol, doc or used.doc, used, wires, condition, aliases)
+        )
+        return used
+
+    def pick(self, name: str, kind: Any, symbol: str, doc: str, by: str, options: Mapping[str, str]) -> None:
+        """A step that takes the value of whichever node the text input `by` chooses."""
+
+        def picked(key: Any, *values: Any) -> Any:
+            return choose(key, dict(zip(options, values, strict=True)))
+
+        reads = dict.fromkeys([by, *options.values()], REQUIRED)
+        chosen = Formula.derived(name, symbol, doc, kind_of(kind), picked, reads)
+        self.steps.append(Step(name, symbol, doc, chosen, tuple(reads), options=options))
+
+    def solved(
+        self, solver: Callable[..., Any], name: str, kind: Any, symbol: str, doc: str, /, *,
+        result: str = "", when: Condition | None = None, **wiring: str | float,
+    ) -> None:  # fmt: skip
+        """A step that is one attribute of a solver's result. Cache the solver, and its steps share one solve."""
+
+        def attribute(*arguments: Any) -> Any:
+            return getattr(solver(*arguments), result or name)
+
+        parameters = parameters_of(solver)
+        part = Formula(attribute, name, None, symbol, doc, self.source, parameters, kind_of(kind), method="solver")
+        self.use(part, name, when=when, aliases=(), **wiring)
+
+    def rerun(
+        self, sections: Sequence["Section"], swap: Mapping[str, str], targets: Sequence[str], suffix: str, mark: str,
+        beside: bool = False,
+    ) -> None:  # fmt: skip
+        """Repeat the steps that lead to the targets with some nodes swapped for others.
+
+        Names get `_suffix` and symbols get `mark`. With `beside`, a sheet shows each next to its original.
+        """
+        steps = [step for section in sections for step in section.steps]
+        wanted = set(targets)
+        for step in reversed(steps):
+            if step.name in wanted:
+                wanted.update(step.reads)
+        renamed = dict(swap)
+        for step in steps:
+            if step.name in wanted and not renamed.keys().isdisjoint(step.reads):
+                renamed[step.name] = name = f"{step.name}_{suffix}"
+                wiring = tuple(renamed.get(wire, wire) if isinstance(wire, str) else wire for wire in step.wiring)
+                repeats = step.name if beside else None
+                self.steps.append(
+                    replace(step, name=name, symbol=step.symbol + mark, wiring=wiring, aliases=(), repeats=repeats)
+                )

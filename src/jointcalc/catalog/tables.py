@@ -1,0 +1,117 @@
+"""A joint's description as users give it (a range, a mapping or a DataFrame) turned into raw values by name."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from jointcalc.catalog.kinds import is_blank, pass_on_error
+from jointcalc.catalog.units import plain_name, split_header
+from jointcalc.errors import InputError, nearest
+
+_NAME_HEADINGS = {"name", "input", "parameter", "имя", "параметр", "назва"}
+_VALUE_HEADINGS = {"value", "default", "значение", "значення"}
+
+
+@dataclass
+class Design:
+    """Raw values with their units, not yet checked. `gaps` marks the empty rows of a table of designs."""
+
+    entries: dict[str, tuple[Any, str]] = field(default_factory=dict)
+    labels: Any = None
+    gaps: np.ndarray | None = None
+
+
+@lru_cache(maxsize=4096)
+def name_and_unit(heading: str) -> tuple[str, str]:
+    name, unit = split_header(heading)
+    return plain_name(name), unit
+
+
+def is_heading_row(row: Sequence[Any]) -> bool:
+    first, second = (plain_name(cell) if isinstance(cell, str) else "" for cell in row[:2])
+    return first in _NAME_HEADINGS and second in _VALUE_HEADINGS
+
+
+def match_name(heading: Any, known: Collection[str]) -> tuple[str, str]:
+    """The input that a heading names, and the unit that it carries."""
+    if not isinstance(heading, str) or is_blank(heading):
+        found = "nothing" if is_blank(heading) else heading
+        raise InputError(f"a value has no name: found {found} where an input's name belongs")
+    name, unit = name_and_unit(heading)
+    if name not in known:
+        pass_on_error("a name", heading)
+        raise InputError(f'"{heading}" is not an input of this joint.{nearest(name, known)}', inputs=[heading])
+    return name, unit
+
+
+def _collect(rows: Iterable[Sequence[Any]], known: Collection[str]) -> dict[str, tuple[Any, str]]:
+    """Entries from rows of name, value and perhaps unit."""
+    entries: dict[str, tuple[Any, str]] = {}
+    for row in rows:
+        name, value, unit = row[0], row[1], ""
+        if name not in known:
+            if is_blank(name) and is_blank(value):
+                continue
+            name, unit = match_name(name, known)
+        if name in entries:
+            raise InputError(f"{name} is given twice", inputs=[name])
+        if len(row) > 2 and row[2] is not None and row[2] != "":
+            if type(row[2]) is not str or any(isinstance(cell, float) for cell in row[3:]):
+                pass_on_error(f"the unit of {name}", row[2])
+                raise InputError(f"{name}: after the value comes its unit, not more values", inputs=[name])
+            unit = row[2].strip() or unit
+        entries[name] = value, unit
+    return entries
+
+
+def _from_rows(table: Sequence[Sequence[Any]], known: Collection[str], spill: bool) -> Design:
+    start = next((index for index, row in enumerate(table) if not all(map(is_blank, row))), None)
+    if start is None or len(table[start]) < 2:
+        raise InputError("the table needs columns of name and value, or a header row of names above the designs")
+    first, rest = table[start], table[start + 1 :]
+    if is_heading_row(first):
+        return Design(_collect(rest, known))
+    if sum(type(cell) is str and name_and_unit(cell)[0] in known for cell in first) < 2:
+        return Design(_collect(table[start:], known))
+
+    gaps = [all(map(is_blank, row)) for row in rest]
+    while gaps and gaps[-1]:
+        gaps.pop()
+    if not gaps or any(len(row) != len(first) for row in rest):
+        raise InputError("the table needs a row for each design under its header, as wide as the header")
+    grid = np.array(rest[: len(gaps)], dtype=object)
+    columns = [
+        (heading, column[0] if len(gaps) == 1 else column[:, None] if spill else column)
+        for heading, column in zip(first, grid.T, strict=True)
+        if not (is_blank(heading) and all(map(is_blank, column)))
+    ]
+    if not spill and any(gaps):
+        columns = [(heading, column[np.logical_not(gaps)]) for heading, column in columns]
+    return Design(_collect(columns, known), gaps=np.array(gaps)[:, None] if spill and any(gaps) else None)
+
+
+def read_design(table: Any, overrides: Sequence[Any], known: Collection[str], spill: bool = False) -> Design:
+    """`overrides` alternate names and values. With `spill`, designs run down a column, as in a worksheet."""
+    if isinstance(table, list | tuple | np.ndarray) and all(
+        isinstance(row, list | tuple | np.ndarray) for row in table
+    ):
+        design = _from_rows(table, known, spill)
+    elif isinstance(table, Design):
+        design = Design(dict(table.entries), table.labels, table.gaps)
+    elif isinstance(table, Mapping) or hasattr(table, "iloc"):
+        design = Design(_collect(table.items(), known), table.index if hasattr(table, "columns") else None)
+    elif table is None and not spill:
+        design = Design()
+    else:
+        pass_on_error("the table", table)
+        raise InputError("the table must be a range of names and values")
+    if overrides:
+        if len(overrides) % 2:
+            raise InputError(f"overrides come as name, value; the last one, {overrides[-1]}, has no partner")
+        if any(isinstance(name, list | tuple) for name in overrides[::2]):
+            raise InputError("an override's name must be one cell, not a range")
+        design.entries |= _collect(zip(overrides[::2], overrides[1::2], strict=True), known)
+    return design

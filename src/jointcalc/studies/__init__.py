@@ -1,0 +1,1 @@
+"""Studies that work on any joint: solving for an input, sensitivity and scatter."""
