@@ -1,0 +1,37 @@
+"""Plain geometry that several joints use."""
+
+import numpy as np
+
+from jointcalc.catalog.formula import Rule, formula
+from jointcalc.catalog.kinds import Distance, Length, Ratio
+
+
+@formula(None, "r", "geometry")
+def radius(diameter: Length) -> Length:
+    """Radius."""
+    return diameter / 2
+
+
+@formula(
+    "SECTION_LOG", "L", "Biezeno", [Rule(lambda inner, outer: outer >= inner, "the outer radius is the smaller")]
+)
+def section_log(inner: Length, outer: Distance) -> Ratio:
+    """The integral of dr/r across one rectangle of a ring's section."""
+    return np.log(outer / inner)
+
+
+# What every bolted flange must satisfy, on inputs of these names.
+BOLT_CIRCLE_RULES = [
+    Rule(
+        lambda bolt_circle_diameter, bolt_diameter, flange_diameter: (
+            bolt_circle_diameter + bolt_diameter <= flange_diameter
+        ),
+        "the bolts must lie inside the flange",
+    ),
+    Rule(
+        lambda bolt_count, bolt_diameter, bolt_circle_diameter: (
+            bolt_count * bolt_diameter < np.pi * bolt_circle_diameter
+        ),
+        "the bolts do not fit on their circle",
+    ),
+]

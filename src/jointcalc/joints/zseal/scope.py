@@ -1,0 +1,1 @@
+OUT_OF_SCOPE = []

@@ -1,0 +1,193 @@
+"""How far tightening twists the seal, and whether the flanges stay apart."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from jointcalc.catalog.expression import otherwise
+from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.kinds import (
+    Count,
+    Distance,
+    Force,
+    Length,
+    Load,
+    Modulus,
+    Offset,
+    Pressure,
+    Rotation,
+    Strength,
+    Stress,
+    TwistStiffness,
+    Volume,
+)
+from jointcalc.catalog.steps import Section
+from jointcalc.joints.zseal.blocks import leg_inside, leg_outside, seal_strips
+from jointcalc.joints.zseal.elastic import PerMoment
+from jointcalc.mechanics import ring
+
+section = Section("ZSEAL", "Tightening")
+
+
+@section.formula("σ")
+def seal_stress(
+    seating_force: Load, edge_spacing: Length, edge_height: Length, leg2_inside: Length, seal_inertia: Volume
+) -> Stress:
+    """Elastic hoop stress in the seal after tightening."""
+    return seating_force * edge_spacing * edge_height / (leg2_inside * seal_inertia)
+
+
+@section.declare(
+    "I32p",
+    "Birger",
+    method="solver",
+    requires=[
+        Rule(lambda edge1_radius, edge2_radius: edge1_radius > edge2_radius, "edge 1 must lie outside edge 2"),
+        Rule(
+            lambda edge2_radius, seal_leg_width: seal_leg_width < 2 * edge2_radius,
+            "the inner leg reaches the axis",
+        ),
+        Rule(
+            lambda seal_hardening, seal_modulus: seal_hardening < seal_modulus,
+            "the slope beyond yield must be below the modulus",
+        ),
+    ],
+)
+@lru_cache(maxsize=256)
+def plastic_stiffness(
+    seating_force: Load,
+    edge1_radius: Length,
+    edge2_radius: Length,
+    seal_leg_width: Length,
+    edge_height: Length,
+    seal_web_thickness: Length,
+    seal_modulus: Modulus,
+    seal_yield: Strength,
+    seal_hardening: Pressure = 0,
+) -> TwistStiffness:
+    """Moment per twist of a seal that has yielded."""
+    outer, inner = (
+        (leg_inside.function(edge, seal_leg_width), leg_outside.function(edge, seal_leg_width))
+        for edge in (edge1_radius, edge2_radius)
+    )
+    strips = seal_strips(outer, (inner[1], outer[0]), inner, edge_height, seal_web_thickness)
+    moment = seating_force * (edge1_radius - edge2_radius)
+    rectangles = [(radii[0], radii[1], x0, x1) for radii, x0, x1 in strips]
+    return moment / ring.plastic_twist(rectangles, moment, seal_modulus, seal_yield, seal_hardening)
+
+
+section.use(plastic_stiffness, when=lambda seal_stress, seal_yield: seal_stress > seal_yield)
+
+
+@section.step("I32s")
+def secant_stiffness(
+    elastic_stiffness: TwistStiffness, plastic_stiffness: TwistStiffness = None
+) -> TwistStiffness:
+    """Secant twist stiffness of the seal in tightening."""
+    return otherwise(plastic_stiffness, elastic_stiffness)
+
+
+@section.formula("fp")
+def pushed_force(seating_force: Load, axial_force: Force, sliding_pull: Load) -> Load:
+    """Force on each edge under the preload and any push, per radian."""
+    return seating_force * (1 - np.minimum(axial_force, 0) / sliding_pull)
+
+
+section.use(
+    plastic_stiffness,
+    "pushed_stiffness",
+    "I32q",
+    "Moment per twist of a seal that yields under the push.",
+    seating_force="pushed_force",
+    when=lambda seal_stress, seal_yield, pushed_force, seating_force, axial_force: (
+        (axial_force < 0) & (seal_stress * pushed_force / seating_force > seal_yield)
+    ),
+)
+
+
+@section.formula("ψ0")
+def seal_twist(
+    pushed_force: Load,
+    edge_spacing: Length,
+    secant_stiffness: TwistStiffness,
+    twist_stiffness: TwistStiffness,
+    pushed_stiffness: TwistStiffness = None,
+) -> Rotation:
+    """Twist of the seal under the preload and any push, at its lowest stiffness."""
+    return pushed_force * edge_spacing / np.minimum(otherwise(pushed_stiffness, secant_stiffness), twist_stiffness)
+
+
+@section.declare("φ0")
+def flange_rotation(
+    lever: Length,
+    rotation_per_pull: Rotation,
+    seating_force: Load,
+    axial_force: Force,
+    sliding_bolts_f: Force,
+    turning_flexibility: PerMoment,
+) -> Rotation:
+    """Rotation of a flange under the preload, and under a push where that adds to it."""
+    pushed = np.minimum(axial_force, 0) * (rotation_per_pull + turning_flexibility * lever * sliding_bolts_f)
+    return turning_flexibility * lever * seating_force + np.maximum(pushed, 0)
+
+
+for _edge, _flange in ((1, 1), (2, 3)):
+    section.use(
+        flange_rotation,
+        f"flange{_flange}_rotation",
+        f"φ0{_flange}",
+        f"Rotation of flange {_flange} under the preload and any push.",
+        lever=f"lever{_flange}",
+        rotation_per_pull=f"rotation{_edge}_f",
+    )
+
+
+@section.formula("s0")
+def initial_gap(edge_height: Length, groove_depth: Distance, edge_offset: Distance = 0) -> Offset:
+    """Gap between the flanges before tightening."""
+    return 2 * (edge_height - groove_depth + edge_offset)
+
+
+@section.formula("Δs")
+def gap_closure(
+    seal_twist: Rotation,
+    edge_spacing: Length,
+    flange1_rotation: Rotation,
+    flange3_rotation: Rotation,
+    flange_radius: Length,
+    edge1_radius: Length,
+    edge2_radius: Length,
+) -> Offset:
+    """How far the gap closes at the rim."""
+    rim = flange1_rotation * (flange_radius - edge1_radius) + flange3_rotation * (flange_radius - edge2_radius)
+    return seal_twist * edge_spacing + rim
+
+
+@section.declare("Nb")
+def service_bolt_force(
+    bolt_preload: Load,
+    bolt_count: Count,
+    pressure: Pressure,
+    axial_force: Force,
+    per_pressure: Force,
+    per_pull: Force,
+) -> Force:
+    """Force in one bolt under the service loads."""
+    return bolt_preload + 2 * np.pi / bolt_count * (pressure * per_pressure + axial_force * per_pull)
+
+
+for _model in ("sliding", "locked"):
+    section.use(
+        service_bolt_force,
+        f"{_model}_bolt_service",
+        f"Nb.{_model[:3]}",
+        f"Force in one bolt in service, {_model} edges.",
+        per_pressure=f"{_model}_bolts_p",
+        per_pull=f"{_model}_bolts_f",
+    )
+
+
+@section.step("Nmax")
+def peak_bolt_force(bolt_preload: Load, sliding_bolt_service: Force, locked_bolt_service: Force) -> Load:
+    """Greatest force in one bolt."""
+    return np.maximum(bolt_preload, np.maximum(sliding_bolt_service, locked_bolt_service))
