@@ -13,7 +13,7 @@ from jointcalc.catalog.outcome import Fault, Outcome, common_shape, failed, faul
 from jointcalc.catalog.steps import SameAs, Step
 from jointcalc.catalog.tables import Design
 from jointcalc.catalog.verdict import FAIL
-from jointcalc.errors import InputError
+from jointcalc.errors import NUM, InputError
 
 if TYPE_CHECKING:
     from jointcalc.catalog.joint import Joint
@@ -73,6 +73,8 @@ class _Values(dict[str, Value]):
         if step.options and isinstance(key := self[step.reads[0]], str):
             chosen = step.options[key]
             return self[chosen], self.faults.get(chosen), self.absent.get(chosen, False)
+        if step.lazy and self.inherited(step.reads[:1], step.reads)[1] is False:
+            return self[step.reads[0]], self.faults.get(step.reads[0]), False
         fault, absent = None, False
         if step.when:
             applies, fault = self.holds(step.when)
@@ -120,6 +122,8 @@ class Evaluation:
                 values[name] = np.where(given(own), own, values[lender])
             elif own != own:
                 values[name] = values[lender]
+            if lender in values.absent:
+                values.note(name, None, missing(values[name]))
         self._refuse(faults)
 
     def _refuse(self, faults: list[Fault]) -> None:
@@ -146,6 +150,10 @@ class Evaluation:
 
     def __getitem__(self, quantity: str) -> Any:
         return self.outcome(quantity).python()
+
+    def single(self, quantity: str) -> Any:
+        """The value for the one design, however it was shaped."""
+        return np.ravel(self[quantity])[0].item()
 
     def get(self, quantity: str) -> Any:
         """Like indexing, but a design that has no such value gets NaN instead of raising."""
@@ -190,7 +198,7 @@ class Evaluation:
         self.require_single(purpose)
         parameters = parameters_of(solver)
         arguments = [
-            None if default is None and self.is_absent(name) else np.ravel(self.outcome(name).python())[0]
+            None if default is None and self.is_absent(name) else self.single(name)
             for name, _, default in parameters
         ]
         return solve_once(solver, arguments, [parameter.name for parameter in parameters])
@@ -198,7 +206,8 @@ class Evaluation:
     def profile(self, profile: Profile) -> list[list[Any]]:
         self.require_single(profile.name)
         rows = profile.solver(self) if profile.whole else self.solve(profile.solver, profile.name)
-        return [list(profile.headings), *np.asarray(rows, dtype=float).tolist()]
+        table = np.asarray(rows, dtype=float).tolist()
+        return [list(profile.headings), *([cell if cell == cell else NUM for cell in row] for row in table)]
 
     def vary(self, **changes: Any) -> "Evaluation":
         """The same joint with some inputs replaced, in their own units."""

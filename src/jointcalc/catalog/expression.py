@@ -65,10 +65,10 @@ def _combine(op: str, *operands: Any) -> Any:
         return left
     if (op == "+" and _is(left, 0)) or (op == "*" and _is(left, 1)):
         return right
-    if op == "-" and _is(left, 0):
+    if (op == "-" and _is(left, 0)) or (op == "*" and _is(left, -1)):
         return Expr("neg", right)
-    if op == "+" and isinstance(right, Expr) and right.op == "neg":
-        return Expr("-", left, right.operands[0])
+    if op in ("+", "-") and isinstance(right, Expr) and right.op == "neg":
+        return Expr("-" if op == "+" else "+", left, right.operands[0])
     return Expr(op, *operands)
 
 

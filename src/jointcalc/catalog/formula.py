@@ -4,6 +4,7 @@ import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, update_wrapper
+from itertools import islice
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -36,11 +37,15 @@ class Parameter(NamedTuple):
 class Term:
     """A small function of named values, usually a lambda. A default of None lets that value be absent."""
 
-    def __init__(self, function: Callable[..., Any], reads: Sequence[str] = ()) -> None:
+    def __init__(
+        self, function: Callable[..., Any], reads: Sequence[str] = (), needs: Sequence[str] | None = None
+    ) -> None:
         self.function = function
         parameters = () if reads else inspect.signature(function).parameters.values()
         self.reads = tuple(reads) or tuple(parameter.name for parameter in parameters)
         self.needs = tuple(reads) or tuple(item.name for item in parameters if item.default is not None)
+        if needs is not None:
+            self.needs = tuple(needs)
 
     def trace(self) -> Any:
         return self.function(*(Expr("name", name) for name in self.reads))
@@ -49,8 +54,14 @@ class Term:
 class Rule(Term):
     """A condition on named values, with the words that go with it."""
 
-    def __init__(self, function: Callable[..., Any], message: str, reads: Sequence[str] = ()) -> None:
-        super().__init__(function, reads)
+    def __init__(
+        self,
+        function: Callable[..., Any],
+        message: str,
+        reads: Sequence[str] = (),
+        needs: Sequence[str] | None = None,
+    ) -> None:
+        super().__init__(function, reads, needs)
         self.message = message
 
     def breach(self, names: Sequence[str], values: Sequence[Value], skipped: Value = False) -> Fault:
@@ -80,13 +91,17 @@ def parameters_of(function: Callable[..., Any]) -> tuple[Parameter, ...]:
     return tuple(Parameter(item.name, kind_of(item.annotation), default(item)) for item in declared)
 
 
-def packed(record: Any, solver: Callable[[Any], Any]) -> Callable[..., Any]:
-    """A solver of one NamedTuple, as a function of that tuple's fields: for those that read very many nodes."""
+def packed(solver: Callable[..., Any], *records: Any) -> Callable[..., Any]:
+    """A solver of NamedTuples, as a function of their fields: for those that read very many nodes."""
 
     def unpacked(*fields: Any) -> Any:
-        return solver(record(*fields))
+        remaining = iter(fields)
+        return solver(*(record(*islice(remaining, len(record._fields))) for record in records))
 
-    vars(unpacked)["__signature__"] = inspect.signature(record)
+    fields = [field for record in records for field in inspect.signature(record).parameters.values()]
+    vars(unpacked)["__signature__"] = inspect.Signature(
+        [field.replace(kind=field.KEYWORD_ONLY) for field in fields]
+    )
     return unpacked
 
 

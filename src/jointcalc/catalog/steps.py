@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from jointcalc.catalog.expression import Expr, choose
+from jointcalc.catalog.expression import Expr, choose, given, otherwise
 from jointcalc.catalog.formula import Formula, Method, Rule, Term, formula, parameters_of
 from jointcalc.catalog.kinds import Kind, kind_of
 from jointcalc.catalog.outcome import REQUIRED
@@ -27,13 +27,19 @@ class Input:
     """What a user gives. With `default=None` it is optional, and what needs it is then not computed."""
 
     source = "input"
-    aliases: tuple[str, ...] = ()
 
     def __init__(
-        self, name: str, kind: Any, symbol: str, doc: str, example: Any = None, default: Any = REQUIRED
+        self,
+        name: str,
+        kind: Any,
+        symbol: str,
+        doc: str,
+        example: Any = None,
+        default: Any = REQUIRED,
+        aliases: tuple[str, ...] = (),
     ) -> None:
         self.name, self.symbol, self.doc, self.example = name, symbol, doc, example
-        self.kind = kind_of(kind)
+        self.kind, self.aliases = kind_of(kind), aliases
         self.default = np.float64(default) if isinstance(default, int | float) else default
 
     def when_blank(self) -> str:
@@ -59,6 +65,8 @@ class Step:
     options: Mapping[str, str] | None = None
     # For a step of a rerun: the original that a sheet shows it beside.
     repeats: str | None = None
+    # For a step that prefers its first node: the second is computed only where the first is absent.
+    lazy: bool = False
 
     @property
     def kind(self) -> Kind:
@@ -172,6 +180,13 @@ class Section:
         reads = dict.fromkeys([by, *options.values()], REQUIRED)
         chosen = Formula.derived(name, symbol, doc, kind_of(kind), picked, reads)
         self.steps.append(Step(name, symbol, doc, chosen, tuple(reads), options=options))
+
+    def either(self, name: str, kind: Any, symbol: str, doc: str, preferred: str, fallback: str) -> None:
+        """A step that takes an optional node's value, or the fallback's where that is absent."""
+        reads = dict.fromkeys([preferred, fallback])
+        used = Formula.derived(name, symbol, doc, kind_of(kind), otherwise, reads)
+        present = Term(lambda first, second: given(first) | given(second), list(reads), needs=())
+        self.steps.append(Step(name, symbol, doc, used, tuple(reads), present, lazy=True))
 
     def solved(
         self, solver: Callable[..., Any], name: str, kind: Any, symbol: str, doc: str, /, *,

@@ -1,6 +1,6 @@
 """A joint's description as users give it (a range, a mapping or a DataFrame) turned into raw values by name."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from jointcalc.catalog.kinds import is_blank, pass_on_error
+from jointcalc.catalog.steps import Input
 from jointcalc.catalog.units import plain_name, split_header
 from jointcalc.errors import InputError, nearest
 
@@ -35,19 +36,22 @@ def is_heading_row(row: Sequence[Any]) -> bool:
     return first in _NAME_HEADINGS and second in _VALUE_HEADINGS
 
 
-def match_name(heading: Any, known: Collection[str]) -> tuple[str, str]:
+def match_name(heading: Any, known: Mapping[str, Input]) -> tuple[str, str]:
     """The input that a heading names, and the unit that it carries."""
     if not isinstance(heading, str) or is_blank(heading):
         found = "nothing" if is_blank(heading) else heading
         raise InputError(f"a value has no name: found {found} where an input's name belongs")
     name, unit = name_and_unit(heading)
     if name not in known:
+        for item in known.values():
+            if name in item.aliases:
+                return item.name, unit
         pass_on_error("a name", heading)
         raise InputError(f'"{heading}" is not an input of this joint.{nearest(name, known)}', inputs=[heading])
     return name, unit
 
 
-def _collect(rows: Iterable[Sequence[Any]], known: Collection[str]) -> dict[str, tuple[Any, str]]:
+def _collect(rows: Iterable[Sequence[Any]], known: Mapping[str, Input]) -> dict[str, tuple[Any, str]]:
     """Entries from rows of name, value and perhaps unit."""
     entries: dict[str, tuple[Any, str]] = {}
     for row in rows:
@@ -67,7 +71,7 @@ def _collect(rows: Iterable[Sequence[Any]], known: Collection[str]) -> dict[str,
     return entries
 
 
-def _from_rows(table: Sequence[Sequence[Any]], known: Collection[str], spill: bool) -> Design:
+def _from_rows(table: Sequence[Sequence[Any]], known: Mapping[str, Input], spill: bool) -> Design:
     start = next((index for index, row in enumerate(table) if not all(map(is_blank, row))), None)
     if start is None or len(table[start]) < 2:
         raise InputError("the table needs columns of name and value, or a header row of names above the designs")
@@ -93,7 +97,7 @@ def _from_rows(table: Sequence[Sequence[Any]], known: Collection[str], spill: bo
     return Design(_collect(columns, known), gaps=np.array(gaps)[:, None] if spill and any(gaps) else None)
 
 
-def read_design(table: Any, overrides: Sequence[Any], known: Collection[str], spill: bool = False) -> Design:
+def read_design(table: Any, overrides: Sequence[Any], known: Mapping[str, Input], spill: bool = False) -> Design:
     """`overrides` alternate names and values. With `spill`, designs run down a column, as in a worksheet."""
     if isinstance(table, list | tuple | np.ndarray) and all(
         isinstance(row, list | tuple | np.ndarray) for row in table

@@ -20,6 +20,15 @@ def section_log(inner: Length, outer: Distance) -> Ratio:
     return np.log(outer / inner)
 
 
+def nut_seat(
+    bolt_circle_radius: float, bolt_diameter: float, inside: float, outside: float
+) -> tuple[float, float]:
+    """The ring that the nuts bear on: 1.5 bolt diameters wide, as far as the flange's back has room."""
+    return max(bolt_circle_radius - 0.75 * bolt_diameter, inside), min(
+        bolt_circle_radius + 0.75 * bolt_diameter, outside
+    )
+
+
 # What every bolted flange must satisfy, on inputs of these names.
 BOLT_CIRCLE_RULES = [
     Rule(
@@ -35,3 +44,9 @@ BOLT_CIRCLE_RULES = [
         "the bolts do not fit on their circle",
     ),
 ]
+BOLTS_CLEAR_PIPE = Rule(
+    lambda bore_diameter, pipe_wall, bolt_diameter, bolt_circle_diameter: (
+        bore_diameter + 2 * pipe_wall + bolt_diameter <= bolt_circle_diameter
+    ),
+    "the bolts must lie outside the pipe",
+)

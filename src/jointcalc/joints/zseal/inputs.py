@@ -20,7 +20,7 @@ from jointcalc.catalog.kinds import (
 )
 from jointcalc.catalog.steps import Input, SameAs
 from jointcalc.joints.bolts.tightening import flange_bolt_inputs
-from jointcalc.joints.circles import BOLT_CIRCLE_RULES
+from jointcalc.joints.circles import BOLT_CIRCLE_RULES, BOLTS_CLEAR_PIPE
 
 MODELS = ("published", "sliding", "locked")
 Ends = Annotated[Value, Text(("open", "closed"))]
@@ -89,12 +89,7 @@ RULES = [
         ),
         "the bolts must lie outside the groove",
     ),
-    Rule(
-        lambda bore_diameter, pipe_wall, bolt_diameter, bolt_circle_diameter: (
-            bore_diameter + 2 * pipe_wall + bolt_diameter <= bolt_circle_diameter
-        ),
-        "the bolts must lie outside the pipe",
-    ),
+    BOLTS_CLEAR_PIPE,
     *BOLT_CIRCLE_RULES,
     Rule(
         lambda seal_hardening, seal_modulus: seal_hardening < seal_modulus,

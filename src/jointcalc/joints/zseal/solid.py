@@ -24,12 +24,12 @@ from jointcalc.catalog.kinds import (
     TwistStiffness,
 )
 from jointcalc.catalog.steps import Section
+from jointcalc.joints.circles import nut_seat
 from jointcalc.joints.zseal.lift_off import Rate, add_lift_off
 from jointcalc.mechanics.mesh import Body, divide, face, halve
 from jointcalc.mechanics.solid import AXIAL, RADIAL, Solid, Solution
 
 FLANGE1, FLANGE3, SEAL = range(3)
-_SEAT_WIDTH = 1.5
 
 
 class Dimensions(NamedTuple):
@@ -78,9 +78,9 @@ def _levels(joint: Dimensions) -> tuple[float, float, float]:
 
 
 def _seat(joint: Dimensions) -> tuple[float, float]:
-    half = _SEAT_WIDTH * joint.bolt_diameter / 2
-    low, high = joint.bolt_circle_radius - half, joint.bolt_circle_radius + half
-    return max(low, joint.bore_radius + joint.pipe_wall), min(high, joint.flange_radius)
+    return nut_seat(
+        joint.bolt_circle_radius, joint.bolt_diameter, joint.bore_radius + joint.pipe_wall, joint.flange_radius
+    )
 
 
 def _flange(joint: Dimensions, edge: float, side: int, refine: int) -> Body:
@@ -222,7 +222,7 @@ for _model, _locked in (("sliding", 0.0), ("locked", 1.0)):
         ("unloading_by_pull", "UF", "each edge under 1 N"),
     ):
         section.solved(
-            packed(Dimensions, respond),
+            packed(respond, Dimensions),
             f"{_name}_{_result}",
             Force,
             f"{_symbol}.{_mark}",
@@ -264,7 +264,7 @@ for _ending, _kind, _symbol, _load in (("p", Pressure, "p.fe", "pressure"), ("f"
 
 
 def _in_service(evaluation: Evaluation) -> Solution:
-    sliding = Dimensions._make([*(evaluation[name] for name in Dimensions._fields[:-1]), 0.0])
+    sliding = Dimensions._make([*(evaluation.single(name) for name in Dimensions._fields[:-1]), 0.0])
     response = respond(sliding._replace(locked=float(evaluation["model"] != "sliding")))
     # Edges are free to slide while the bolts are tightened, whatever they do afterwards.
     tightening = respond(sliding).tightening

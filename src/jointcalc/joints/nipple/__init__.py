@@ -1,0 +1,170 @@
+"""A union whose nut pulls a thin spherical nipple into a cone."""
+
+import numpy as np
+
+from jointcalc.catalog.expression import given, missing
+from jointcalc.catalog.figures import Chart, Dimension, Label, Part, Series, Sketch, box
+from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.joint import Joint
+from jointcalc.catalog.kinds import (
+    Area,
+    Clamp,
+    Compliance,
+    Diameter,
+    Distance,
+    Friction,
+    Length,
+    Load,
+    Modulus,
+    Poisson,
+    Pressure,
+    Strength,
+    Value,
+)
+from jointcalc.catalog.steps import Input, SameAs
+from jointcalc.catalog.verdict import Criterion
+from jointcalc.joints.nipple import forces, wall
+from jointcalc.joints.pipe import TIMOSHENKO
+
+_EXAMPLE_BARS = {"union": (14, 190), "nut": (20, 160), "ring": (4, 70)}
+INPUTS = [
+    Input("sphere_diameter", Diameter, "Ds", "Outer diameter of the sphere", 20),
+    Input("wall", Length, "h", "Wall of the nipple", 1.5),
+    Input("cone_angle", wall.ConeAngle, "2γ", "Full angle of the cone", 74),
+    Input("skirt_length", Distance, "ls", "From the equator to the clamped root", 10),
+    Input("modulus", Modulus, "E", "Modulus of the nipple", 200_000),
+    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3),
+    Input("friction", Friction, "f", "Friction on the cone", 0.1, 0),
+    Input("axial_force", Clamp, "H", "Preload: the axial force on the tip", 4000, None),
+    Input("yield_stress", Strength, "σy", "Stress that the nipple may reach", 850, None),
+    Input("pressure", Pressure, "p", "Service pressure", 21, None),
+    Input("contact_diameter", Length, "2r", "Contact; else where sphere and cone touch", None, None),
+    Input("min_contact_force", Clamp, "H2k", "Least axial contact force that seals", 2500, None),
+    Input("nut_limit", Load, "Qlim", "Force that the nut may carry", 15_000, None),
+    Input("part_modulus", Modulus, "Ep", "Modulus of union, nut and ring", None, SameAs("modulus")),
+    *(
+        item
+        for part, (length, area) in _EXAMPLE_BARS.items()
+        for item in (
+            Input(f"{part}_length", Length, f"l.{part}", f"Loaded length of the {part}", length, None),
+            Input(f"{part}_area", Area, f"A.{part}", f"Section of the {part}", area, None),
+            Input(f"{part}_compliance", Compliance, f"λ{part}.m", "Or its measured compliance", None, None),
+        )
+    ),
+]
+
+
+def _whole_bar(length: Value, area: Value) -> Value:
+    return given(length) == given(area)
+
+
+RULES = [
+    Rule(lambda wall, sphere_diameter: 2 * wall < sphere_diameter, "the wall leaves no bore"),
+    Rule(
+        lambda cone_angle, friction: np.radians(cone_angle / 2) + np.arctan(friction) < np.pi / 2,
+        "friction locks the nipple on the cone",
+    ),
+    Rule(
+        lambda contact_diameter, sphere_diameter: contact_diameter <= sphere_diameter,
+        "the contact is wider than the sphere",
+    ),
+    forces.NUT_CAN_SEAL,
+    *(
+        Rule(_whole_bar, "a bar needs both its length and its area", [f"{part}_length", f"{part}_area"], needs=())
+        for part in forces.PARTS
+    ),
+]
+WARNINGS = [
+    Rule(lambda wall, sphere_diameter: sphere_diameter < 12 * wall, "the wall is too thick for a thin shell."),
+    Rule(
+        lambda cone_angle: (cone_angle < 60) | (cone_angle > 74),
+        "the shell was compared with a solid for cones of 60° to 74°.",
+    ),
+    Rule(
+        lambda min_contact_force=None: missing(min_contact_force),
+        "no min_contact_force is given, so tightness is not checked.",
+    ),
+    Rule(
+        lambda yield_stress=None: missing(yield_stress),
+        "no yield_stress is given, so the nipple's strength is not checked.",
+    ),
+]
+
+_ARC = np.radians(np.linspace(-37, 0, 12))
+_OUTER, _INNER = ([(radius * np.sin(angle), radius * np.cos(angle)) for angle in _ARC] for radius in (30, 26.5))
+SKETCH: Sketch = [
+    Part([(-52, 14), (-31.3, 14), (-7.4, 32), (-7.4, 35), (-52, 35)], "body"),
+    Part([*_OUTER, (26, 30), (26, 26.5), (52, 26.5), (52, 23), (20, 23), (20, 26.5), *_INNER[::-1]], "seal"),
+    Part(box(26, 32, 26.5, 35), "mate"),
+    Part([(-34, 35), (32, 35), (32, 28), (39, 28), (39, 42), (-34, 42)], "bolt"),
+    Dimension("ls", (0, 21), (20, 21)),
+    Dimension("Ds/2", (-2, 4), (-2, 30)),
+    Label("union, cone 2γ", (-42, 7), (-36, 22)),
+    Label("tip: force H", (-19, 10), (-17.5, 23)),
+    Label("nipple, wall h", (16, 11), (9, 28)),
+    Label("thrust ring", (44, 15), (29, 31)),
+    Label("nut", (0, 47), (0, 39)),
+]
+CHARTS = [
+    Chart(
+        "Stresses along the meridian",
+        "Distance from the tip, mm",
+        "Stress, MPa",
+        profile=wall.PROFILE,
+        columns=(3, 4, 5, 6),
+    ),
+    Chart(
+        "Displacements along the meridian",
+        "Distance from the tip, mm",
+        "Displacement, mm",
+        profile=wall.PROFILE,
+        columns=(1, 2),
+    ),
+    Chart(
+        "Force diagram",
+        "Pressure p, MPa",
+        "Force, N",
+        [
+            Series("nut", lambda axial_force, pressure, nut_force: [(0, axial_force), (pressure, nut_force)]),
+            Series(
+                "contact",
+                lambda axial_force, pressure, contact_force: [(0, axial_force), (pressure, contact_force)],
+            ),
+            Series(
+                "least contact",
+                lambda pressure, min_contact_force: [(0, min_contact_force), (pressure, min_contact_force)],
+            ),
+        ],
+    ),
+]
+
+joint = Joint(
+    "nipple",
+    "NIPPLE",
+    "Union with an elastic spherical nipple",
+    INPUTS,
+    [wall.section, wall.stresses, forces.section],
+    results={"COMPLIANCE": "tip_compliance", "PEAK_STRESS": "peak_von_mises"},
+    criteria=[
+        Criterion("tight", "Contact force at least the sealing force", "min_contact_force", "contact_force"),
+        Criterion("nut", "Nut within its limit", "nut_force", "nut_limit"),
+        Criterion("strength", "Nipple within its stress, by von Mises", "peak_von_mises", "yield_stress"),
+    ],
+    headline="contact_force",
+    headline_limit="min_contact_force",
+    requires=RULES,
+    warns=WARNINGS,
+    assumptions=[
+        "The nipple is a thin elastic shell, loaded at its tip on the mid-surface. Local contact stress is left out.",
+        "Stresses are those of the preload; the pressure's own stress in the wall is not included.",
+        "Thread friction, vibration, temperature and fatigue are not checked.",
+    ],
+    references=[
+        "The paper: a Russian study of pipe unions with an elastic spherical nipple; our copy names no author.",
+        TIMOSHENKO,
+    ],
+    sketch=SKETCH,
+    charts=CHARTS,
+    profiles=[wall.PROFILE],
+    tolerances={"axial_force": "20 %", "pressure": "5 %"},
+)

@@ -1,0 +1,117 @@
+"""The force diagram of the union."""
+
+import numpy as np
+
+from jointcalc.catalog.expression import otherwise
+from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.kinds import Angle, Area, Clamp, Compliance, Force, Length, Load, Modulus, Pressure, Share
+from jointcalc.catalog.steps import Section
+
+PARTS = ("union", "nut", "ring")
+section = Section("NIPPLE", "Force diagram", "the paper")
+
+
+@section.declare("λ", "derived")
+def bar_compliance(length: Length, area: Area, modulus: Modulus) -> Compliance:
+    """Axial compliance of a bar or ring of even section."""
+    return length / (modulus * area)
+
+
+for _part in PARTS:
+    _bar = f"{_part}_bar"
+    section.use(
+        bar_compliance,
+        _bar,
+        f"λ{_part}.b",
+        f"Compliance of the {_part} as a bar.",
+        length=f"{_part}_length",
+        area=f"{_part}_area",
+        modulus="part_modulus",
+    )
+    section.either(
+        f"{_part}_spring",
+        Compliance,
+        f"λ{_part}",
+        f"Compliance of the {_part}, as used.",
+        f"{_part}_compliance",
+        _bar,
+    )
+
+
+@section.declare("χ", "derived")
+def load_factor(
+    union_compliance: Compliance,
+    nut_compliance: Compliance,
+    ring_compliance: Compliance,
+    nipple_compliance: Compliance,
+) -> Share:
+    """Share of the pressure's force that reaches the nut."""
+    relieved = union_compliance + nipple_compliance
+    return relieved / (relieved + nut_compliance + ring_compliance)
+
+
+section.use(
+    load_factor,
+    union_compliance="union_spring",
+    nut_compliance="nut_spring",
+    ring_compliance="ring_spring",
+    nipple_compliance="tip_compliance",
+)
+
+
+@section.step("2r′", "derived")
+def sealed_diameter(sphere_diameter: Length, half_angle: Angle, contact_diameter: Length = None) -> Length:
+    """Diameter of the contact, as used."""
+    return otherwise(contact_diameter, sphere_diameter * np.cos(np.radians(half_angle)))
+
+
+@section.declare("P")
+def pressure_force(pressure: Pressure, contact_diameter: Length) -> Clamp:
+    """Force of the pressure."""
+    return pressure * np.pi * contact_diameter**2 / 4
+
+
+section.use(pressure_force, contact_diameter="sealed_diameter")
+
+
+@section.declare("Qn")
+def nut_force(preload: Clamp, pressure_force: Clamp, load_factor: Share) -> Clamp:
+    """Force in the nut under pressure."""
+    return preload + load_factor * pressure_force
+
+
+@section.declare("H2")
+def contact_force(preload: Clamp, pressure_force: Clamp, load_factor: Share) -> Force:
+    """Axial force left at the contact under pressure. The joint is open where it is negative."""
+    return preload - (1 - load_factor) * pressure_force
+
+
+section.use(nut_force, preload="axial_force")
+section.use(contact_force, preload="axial_force")
+
+
+@section.formula("Qmin")
+def min_preload(pressure_force: Clamp, load_factor: Share, min_contact_force: Clamp = 0) -> Clamp:
+    """Least preload that keeps the joint tight."""
+    return min_contact_force + (1 - load_factor) * pressure_force
+
+
+NUT_CAN_SEAL = Rule(
+    lambda nut_limit, min_contact_force: nut_limit >= min_contact_force,
+    "the nut cannot carry the least contact force",
+)
+
+
+@section.formula("Qopt", requires=[NUT_CAN_SEAL])
+def optimal_preload(nut_limit: Load, min_contact_force: Clamp, load_factor: Share) -> Clamp:
+    """Preload at which the joint leaks and breaks at the same pressure."""
+    return (1 - load_factor) * nut_limit + load_factor * min_contact_force
+
+
+@section.declare("pmax", "derived", [NUT_CAN_SEAL])
+def max_pressure(nut_limit: Load, min_contact_force: Clamp, contact_diameter: Length) -> Pressure:
+    """Highest pressure, at the optimal preload."""
+    return (nut_limit - min_contact_force) / pressure_force.function(1, contact_diameter)
+
+
+section.use(max_pressure, contact_diameter="sealed_diameter")

@@ -1,0 +1,246 @@
+"""A wellhead flange sealed by one ring gasket, or by two that keep it from dishing."""
+
+from jointcalc.catalog.expression import missing
+from jointcalc.catalog.figures import Chart, Comparison, Dimension, Label, Level, Part, Series, Sketch, box
+from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.joint import Joint
+from jointcalc.catalog.kinds import (
+    Count,
+    Diameter,
+    Factor,
+    Force,
+    Length,
+    Load,
+    Modulus,
+    Poisson,
+    Pressure,
+    Stiffness,
+    Strength,
+)
+from jointcalc.catalog.steps import Input, SameAs
+from jointcalc.catalog.verdict import Criterion
+from jointcalc.joints.bolts.tightening import (
+    FLANGE_BOLT_CRITERION,
+    THREAD_MISMATCH,
+    VDI,
+    flange_bolt_inputs,
+    flange_bolt_section,
+)
+from jointcalc.joints.circles import BOLT_CIRCLE_RULES
+from jointcalc.joints.rings import coupling, forces
+
+INPUTS = [
+    Input("inner_diameter", Diameter, "D1", "Mean diameter of the inner ring", 209.5),
+    Input("inner_width", Length, "δ1", "Its width", 9),
+    Input("outer_diameter", Diameter, "D2", "Mean diameter of a second ring", 346.7, None),
+    Input("outer_width", Length, "δ2", "Its width", None, SameAs("inner_width")),
+    Input("height", Length, "hr", "Height of the rings", 12, None, aliases=("ring_height",)),
+    Input("sealed_diameter", Diameter, "d", "Diameter that the pressure acts on", 200.5),
+    Input("bolt_circle_diameter", Length, "Db", "Bolt circle", 295),
+    Input("bolt_count", Count, "z", "Number of bolts", 12, None, aliases=("count",)),
+    Input("bolt_diameter", Length, "db", "Diameter of a bolt", 30, None, aliases=("diameter",)),
+    Input("bolt_length", Length, "l", "Length that stretches", 94, None, aliases=("length",)),
+    Input("modulus", Modulus, "E", "Modulus of the flanges", 210_000, None),
+    Input("ring_modulus", Modulus, "Er", "Modulus of the rings", None, SameAs("modulus")),
+    Input("bolt_modulus", Modulus, "Eb", "Modulus of the bolts", None, SameAs("modulus")),
+    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3),
+    Input("max_pressure", Pressure, "p.max", "Highest pressure", 12.5),
+    Input("min_pressure", Pressure, "p.min", "Lowest pressure", 1.5, 0),
+    Input("weight", Force, "G", "Weight that presses the joint together", 200_000, 0),
+    Input("tightening_factor", Factor, "k", "The paper's factor on the preload", None, 2),
+    Input("gasket_factor", Factor, "m", "Contact pressure needed, per pressure", 5.5, None),
+    Input("seating_stress", Strength, "σs", "Contact pressure needed on tightening", 124, None),
+    Input("preload", Load, "Fz0", "Preload of all bolts; else what is needed", 2_200_000, None),
+    Input("bore_diameter", Diameter, "Di", "Bore of the coupling", 170, None),
+    Input("wall", Length, "s", "Wall of the coupling", 14, None, aliases=("pipe_wall",)),
+    Input("flange_diameter", Length, "Do", "Outer diameter of the flange", 380, None),
+    Input("flange_thickness", Length, "T", "Thickness of the flange", 45, None),
+    Input("fillet_radius", Length, "rf", "Fillet between flange and wall", 8, None),
+    Input("groove_depth", Length, "hg", "Depth of the grooves", 4, None),
+    Input("allowed_stress", Strength, "σa", "Stress that the coupling may reach", 310, None),
+    Input("flange1_stiffness", Stiffness, "c1m", "Stiffness of the coupling; else the solid's", None, None),
+    Input("flange2_stiffness", Stiffness, "c2m", "Stiffness of its mate; else the solid's", None, None),
+    Input("ring_stiffness", Stiffness, "ckm", "Stiffness of the rings; else computed", None, None),
+    Input("bolt_stiffness", Stiffness, "csm", "Stiffness of all bolts; else computed", None, None),
+    *flange_bolt_inputs("M30", "8.8"),
+]
+
+RULES = [
+    forces.INNER_INSIDE,
+    forces.OUTER_OUTSIDE,
+    Rule(
+        lambda min_pressure, max_pressure: min_pressure <= max_pressure, "the lowest pressure is above the highest"
+    ),
+    Rule(lambda inner_width, inner_diameter: inner_width < inner_diameter, "the ring leaves no bore"),
+    Rule(
+        lambda sealed_diameter, inner_diameter, inner_width: sealed_diameter <= inner_diameter + inner_width,
+        "the pressure cannot pass the inner ring",
+    ),
+    Rule(
+        lambda inner_diameter, inner_width, bolt_diameter, bolt_circle_diameter: (
+            inner_diameter + inner_width + bolt_diameter <= bolt_circle_diameter
+        ),
+        "the bolts cut the inner groove",
+    ),
+    Rule(
+        lambda outer_diameter, outer_width, bolt_diameter, bolt_circle_diameter: (
+            outer_diameter - outer_width - bolt_diameter >= bolt_circle_diameter
+        ),
+        "the bolts cut the outer groove",
+    ),
+    Rule(
+        lambda outer_diameter, outer_width, flange_diameter: outer_diameter + outer_width <= flange_diameter,
+        "the outer ring must lie inside the flange",
+    ),
+    Rule(
+        lambda bore_diameter, inner_diameter, inner_width: bore_diameter <= inner_diameter - inner_width,
+        "the inner ring must lie outside the bore",
+    ),
+    Rule(
+        lambda bore_diameter, sealed_diameter: bore_diameter <= sealed_diameter,
+        "the sealed diameter cannot be less than the bore",
+    ),
+    Rule(
+        lambda groove_depth, flange_thickness: groove_depth < flange_thickness,
+        "the groove cuts through the flange",
+    ),
+    Rule(
+        lambda bore_diameter, wall, fillet_radius, bolt_diameter, bolt_circle_diameter: (
+            bore_diameter + 2 * (wall + fillet_radius) + bolt_diameter <= bolt_circle_diameter
+        ),
+        "the bolts must lie outside the wall and its fillet",
+    ),
+    *BOLT_CIRCLE_RULES,
+]
+
+WARNINGS = [
+    Rule(
+        lambda max_contact, max_pressure: max_contact < max_pressure,
+        "the contact pressure is below the pressure, so the joint is not tight.",
+    ),
+    Rule(
+        lambda gasket_factor=None, seating_stress=None: missing(gasket_factor) | missing(seating_stress),
+        "tightness is not checked without gasket_factor and seating_stress.",
+    ),
+    Rule(
+        lambda applied_preload, needed_preload: applied_preload < needed_preload,
+        "the preload is below the one needed.",
+    ),
+    Rule(
+        lambda outer_width, balanced_width: abs(outer_width / balanced_width - 1) > 0.1,
+        "the rings do not balance about the bolts, so their true shares differ from those used.",
+    ),
+    THREAD_MISMATCH,
+]
+
+_FLANGE = [
+    (2, 0),
+    (56, 0),
+    (56, 7),
+    (27, 7),
+    (24, 8),
+    (22, 12),
+    (22, 52),
+    (2, 52),
+    (2, 47),
+    (5, 47),
+    (5, 42),
+    (2, 42),
+    (2, 13),
+    (5, 13),
+    (5, 8),
+    (2, 8),
+]
+SKETCH: Sketch = [
+    Part(_FLANGE, "body"),
+    Part([(-x, y) for x, y in _FLANGE], "mate"),
+    *(Part(box(-5, 5, y, y + 5), "seal") for y in (8, 42)),
+    Part(box(-29, 29, 26, 34), "bolt"),
+    *(Part(box(x, x + 6, 23, 37), "bolt") for x in (-28, 22)),
+    *(
+        Level(*level, 62)
+        for level in (("Do", 52, 22), ("D2", 44.5, 5), ("Db", 30, 29), ("D1", 10.5, 5), ("Di", 0, 56))
+    ),
+    Dimension("T", (2, 55), (22, 55)),
+    Dimension("s", (-59, 0), (-59, 7)),
+    Label("fillet rf", (42, 19), (23.5, 9)),
+    Label("second ring δ2", (-44, 46), (-3, 44.5)),
+    Label("inner ring δ1", (-44, 17), (-3, 10.5)),
+    Label("coupling", (36, -6), (36, 3)),
+    Label("mating flange", (-36, -6), (-36, 3)),
+]
+CHART = Chart(
+    "Forces between the lowest and highest pressure",
+    "Axial load F, N",
+    "Force, N",
+    [
+        Series(
+            name,
+            lambda low, low_force, high, high_force: [(low, low_force), (high, high_force)],
+            ["min_axial_load", f"min_{force}", "max_axial_load", f"max_{force}"],
+        )
+        for name, force in (("bolts", "bolt_force"), ("rings", "gasket_force"))
+    ],
+)
+COMPARISON = Comparison(
+    "Both states",
+    ("highest pressure", "lowest pressure"),
+    {
+        title: (f"max_{name}", f"min_{name}")
+        for title, name in (
+            ("Axial load", "axial_load"),
+            ("Force on the rings", "gasket_force"),
+            ("Force in the bolts", "bolt_force"),
+            ("Contact pressure", "contact"),
+        )
+    },
+)
+
+joint = Joint(
+    "rings",
+    "RING",
+    "Wellhead flange with one or two ring gaskets",
+    INPUTS,
+    [
+        forces.rings,
+        coupling.stiffness,
+        forces.tightening,
+        forces.service,
+        coupling.strength,
+        flange_bolt_section("bolt_preload"),
+    ],
+    results={
+        "NEEDED_PRELOAD": "needed_preload",
+        "FLANGE_STIFFNESS": "coupling_stiffness",
+        "FILLET_STRESS": "fillet_stress",
+        "BODY_STRESS": "body_stress",
+        "TORQUE": "bolt_torque",
+    },
+    criteria=[
+        Criterion("tight", "Contact pressure suffices in service", "sealing_pressure", "max_contact"),
+        Criterion("seated", "Rings are seated on tightening", "seating_stress", "tightened_contact"),
+        Criterion("shut", "Rings stay loaded", None, "max_gasket_force", strict=True),
+        Criterion("taut", "Bolts stay loaded", None, "min_bolt_force", strict=True),
+        Criterion("strength", "Coupling within its stress", "body_stress", "allowed_stress", essential=False),
+        FLANGE_BOLT_CRITERION,
+    ],
+    headline="max_contact",
+    headline_limit="sealing_pressure",
+    requires=RULES,
+    warns=WARNINGS,
+    assumptions=[
+        "Everything is elastic. The rings share their force in proportion to diameter times width.",
+        "The solid has flat grooves as wide as the rings, no bolt holes, and a wall that runs on for ever.",
+        "Bending, temperature, fatigue and the stress in the grooves and under the nuts are not checked.",
+    ],
+    references=[
+        "The paper: a Ukrainian study of a wellhead flange with two shaped rings; our copy names no author.",
+        VDI,
+    ],
+    sketch=SKETCH,
+    charts=[CHART],
+    comparison=COMPARISON,
+    profiles=[coupling.SWEEP],
+    picture=coupling.PICTURE,
+    tolerances={"preload": "20 %", "max_pressure": "5 %", "weight": "10 %"},
+)

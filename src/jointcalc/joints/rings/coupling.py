@@ -1,0 +1,219 @@
+"""The coupling as an axisymmetric solid. The grooved face is at z = 0, and the wall rises from the flange's back."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from jointcalc.catalog.evaluation import Evaluation
+from jointcalc.catalog.figures import Picture, Profile
+from jointcalc.catalog.formula import packed
+from jointcalc.catalog.kinds import Clamp, Force, Length, Modulus, Poisson, Pressure, Stiffness
+from jointcalc.catalog.steps import Section
+from jointcalc.errors import NUM, InputError
+from jointcalc.joints.circles import nut_seat
+from jointcalc.mechanics.mesh import Body, Fillet, Rectangle, divide, face, halve
+from jointcalc.mechanics.solid import Solid, Solution
+
+WALLS = np.arange(5.0, 23.0)
+
+
+class Dimensions(NamedTuple):
+    bore_diameter: Length
+    wall: Length
+    flange_diameter: Length
+    flange_thickness: Length
+    fillet_radius: Length
+    groove_depth: Length
+    sealed_diameter: Length
+    bolt_circle_diameter: Length
+    bolt_diameter: Length
+    modulus: Modulus
+    poisson: Poisson
+    inner_diameter: Length
+    inner_width: Length
+    outer_width: Length
+    outer_diameter: Length = None
+
+    @property
+    def fillet(self) -> Fillet:
+        room = min(self.flange_thickness - self.groove_depth, 3 * self.fillet_radius)
+        return Fillet(
+            self.bore_diameter / 2 + self.wall, self.flange_thickness, self.fillet_radius, self.wall, room
+        )
+
+    @property
+    def end(self) -> float:
+        """Far enough up the wall for bending to have died out."""
+        return self.flange_thickness + self.fillet_radius + 5 * np.sqrt(self.fillet.r * self.wall)
+
+    @property
+    def grooves(self) -> list[Rectangle]:
+        rings = [(self.inner_diameter, self.inner_width), (self.outer_diameter, self.outer_width)]
+        return [((mean - width) / 2, (mean + width) / 2, 0, self.groove_depth) for mean, width in rings if mean]
+
+    @property
+    def seat(self) -> tuple[float, float]:
+        return nut_seat(
+            self.bolt_circle_diameter / 2,
+            self.bolt_diameter,
+            self.fillet.r + self.fillet_radius,
+            self.flange_diameter / 2,
+        )
+
+
+def problem(joint: Dimensions, refine: int = 0) -> tuple[Solid, list[np.ndarray], np.ndarray]:
+    """The solid, its anchor, and three balanced loads: 1 N between bolts and rings, 1 N between bolts and wall, 1 MPa."""
+    fillet, bore, rim, back = (
+        joint.fillet,
+        joint.bore_diameter / 2,
+        joint.flange_diameter / 2,
+        joint.flange_thickness,
+    )
+    fine, coarse, sealed = min(fillet.radius / 6, joint.wall / 3), back / 5, joint.sealed_diameter / 2
+    sides = [side for groove in joint.grooves for side in groove[:2]]
+    near_fillet = {fillet.r + part * fillet.radius: fine for part in (0, 0.5, 1)}
+    r = divide(
+        [bore, sealed, rim, *near_fillet, *sides, *joint.seat],
+        near_fillet | dict.fromkeys(sides, joint.inner_width / 4),
+        coarse,
+    )
+    near_fillet = {back + part * fillet.radius: fine for part in (0, 0.5, 1)}
+    z = divide(
+        [0, joint.groove_depth, joint.end, *near_fillet],
+        near_fillet | {joint.groove_depth: joint.inner_width / 4},
+        coarse,
+    )
+    parts = [(bore, rim, 0.0, back), (bore, fillet.r, back, joint.end)]
+    solid = Solid(
+        [Body(halve(r, refine), halve(z, refine), parts, joint.modulus, joint.poisson, joint.grooves, fillet)]
+    )
+
+    areas = np.array([outer**2 - inner**2 for inner, outer, _, _ in joint.grooves])
+    floors = [solid.patch(0, face(depth, inner, outer)) for inner, outer, _, depth in joint.grooves]
+    rings = areas / areas.sum() @ np.array(floors)
+    bolts, wall, slack = (
+        solid.patch(0, face(back, *joint.seat)),
+        solid.patch(0, face(joint.end, bore, rim)),
+        1e-6 * bore,
+    )
+    wet = solid.pressure(
+        0, lambda r, z: (r < bore + slack) | ((r < sealed - slack) & (z < joint.groove_depth + slack))
+    )
+    lifting = wet[len(wet) // 2 :].sum()
+    return solid, [(rings - bolts) / (2 * np.pi), (wall - bolts) / (2 * np.pi), wet - lifting * wall], wall
+
+
+class Response(NamedTuple):
+    """The solid under each of its three loads, and masks of the nodes where stress is read."""
+
+    clamp: Solution
+    pull: Solution
+    pressure: Solution
+    coupling_stiffness: float
+    on_fillet: np.ndarray
+    in_body: np.ndarray
+
+    def under(self, gasket_force: float, axial_load: float, pressure: float) -> Solution:
+        return self.clamp * gasket_force + self.pull * axial_load + self.pressure * pressure
+
+
+def respond(joint: Dimensions, refine: int = 0) -> Response:
+    # Spelled out, because the cache tells a default from the same value given.
+    return _respond(joint, refine)
+
+
+@lru_cache(maxsize=64)
+def _respond(joint: Dimensions, refine: int) -> Response:
+    solid, loads, anchor = problem(joint, refine)
+    clamp, pull, pressure = solid.solve(loads, [anchor])
+    (r, z), fillet = solid.points, joint.fillet
+    across, up = fillet.r + fillet.radius - r, fillet.z + fillet.radius - z
+    on_fillet = (np.hypot(across, up) < fillet.radius * (1 + 1e-6)) & (
+        np.minimum(across, up) > -1e-6 * fillet.radius
+    )
+    # A sharp groove and the edge of a load have no finite stress of their own: stay a ring's width away.
+    near = [
+        np.hypot(np.clip(r, r0, r1) - r, np.clip(z, z0, z1) - z) < joint.inner_width
+        for r0, r1, z0, z1 in [*joint.grooves, (*joint.seat, fillet.z, fillet.z)]
+    ]
+    approach = 2 * np.pi * loads[0] @ clamp.movement.ravel()
+    return Response(clamp, pull, pressure, 1 / approach, on_fillet, ~np.any(near, axis=0) | on_fillet)
+
+
+class Loads(NamedTuple):
+    applied_preload: Clamp
+    max_gasket_force: Force
+    max_axial_load: Force
+    max_pressure: Pressure
+    min_gasket_force: Force
+    min_axial_load: Force
+    min_pressure: Pressure
+
+
+class Stresses(NamedTuple):
+    fillet_stress: float
+    body_stress: float
+
+
+@lru_cache(maxsize=256)
+def stresses(joint: Dimensions, loads: Loads, refine: int = 0) -> Stresses:
+    """The highest von Mises stresses over three states: tightened, highest pressure and lowest pressure."""
+    response = respond(joint, refine)
+    states = [(loads.applied_preload, 0.0, 0.0), loads[1:4], loads[4:7]]
+    highest = np.max([response.under(*state).von_mises for state in states], axis=0)
+    return Stresses(highest[response.on_fillet].max(), highest[response.in_body].max())
+
+
+stiffness = Section("RING", "The coupling as a solid", "solid model")
+stiffness.solved(
+    packed(respond, Dimensions),
+    "coupling_stiffness",
+    Stiffness,
+    "cf",
+    "Bolt force per approach of nut seat and grooves.",
+)
+strength = Section("RING", "Stresses in the coupling", "solid model")
+for _name, _symbol, _place in (
+    ("fillet_stress", "σf", "at the fillet"),
+    ("body_stress", "σb", "in the body, away from grooves and nuts"),
+):
+    strength.solved(
+        packed(stresses, Dimensions, Loads),
+        _name,
+        Pressure,
+        _symbol,
+        f"Highest von Mises stress {_place}.",
+        when=lambda max_gasket_force, min_bolt_force: (max_gasket_force >= 0) & (min_bolt_force >= 0),
+    )
+
+
+def _in_service(joint: Evaluation) -> Solution:
+    response = joint.solve(packed(respond, Dimensions), "the picture")
+    return response.under(*map(joint.single, Loads._fields[1:4]))
+
+
+def _sweep(joint: Evaluation) -> np.ndarray:
+    for name in ("flange1_stiffness", "flange2_stiffness", "ring_stiffness"):
+        if not joint.is_absent(name):
+            raise InputError(
+                f"the sweep computes {name} for each wall and each number of rings: leave it blank", NUM, [name]
+            )
+    outer = joint.single("balanced_diameter" if joint.is_absent("outer_diameter") else "outer_diameter")
+    rim = max(joint.single("flange_diameter"), outer + 3 * joint.single("outer_width"))
+    one = joint.vary(wall=WALLS, outer_diameter=None)
+    two = joint.vary(wall=WALLS, outer_diameter=outer, flange_diameter=rim)
+    return np.column_stack(
+        [WALLS, *(np.ravel(rings.get(name)) + 0 * WALLS for rings in (one, two) for name in Stresses._fields)]
+    )
+
+
+PICTURE = Picture("Wellhead coupling at the highest pressure", _in_service)
+SWEEP = Profile(
+    "SWEEP",
+    ("wall, mm", "one ring: fillet, MPa", "one ring: body, MPa", "two rings: fillet, MPa", "two rings: body, MPa"),
+    len(WALLS),
+    _sweep,
+    "Stresses in the coupling for walls of 5 to 22 mm, with one ring and with two.",
+    whole=True,
+)

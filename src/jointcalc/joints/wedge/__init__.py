@@ -1,0 +1,196 @@
+"""A wedge or cone seal between flanges that touch: how much seating force does the pressure need?"""
+
+import numpy as np
+
+from jointcalc.catalog.expression import given, missing
+from jointcalc.catalog.figures import Chart, Dimension, Label, Level, Part, Series, Sketch, box
+from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.joint import Joint
+from jointcalc.catalog.kinds import (
+    Angle,
+    Compliance,
+    Count,
+    Diameter,
+    Distance,
+    Factor,
+    Friction,
+    Length,
+    Modulus,
+    Poisson,
+    Pressure,
+    Stiffness,
+)
+from jointcalc.catalog.steps import Input
+from jointcalc.catalog.verdict import Criterion
+from jointcalc.joints.bolts.tightening import (
+    FLANGE_BOLT_CRITERION,
+    THREAD_MISMATCH,
+    VDI,
+    flange_bolt_inputs,
+    flange_bolt_section,
+)
+from jointcalc.joints.circles import BOLT_CIRCLE_RULES, BOLTS_CLEAR_PIPE
+from jointcalc.joints.pipe import TIMOSHENKO
+from jointcalc.joints.wedge import compliance, tightness
+
+INPUTS = [
+    Input("seal_diameter", Diameter, "Dc", "Diameter of the seal", 125),
+    Input("seal_depth", Distance, "s", "From the mating face back to the contact", 3),
+    Input("bore_diameter", Diameter, "d", "Bore", 110),
+    Input("pipe_wall", Length, "h", "Wall of the pipe", 6),
+    Input("hub_thickness", Length, "hh", "Wall of a conical hub, at the flange", 11, None),
+    Input("hub_length", Length, "lh", "Length of that hub", 22, None),
+    Input("flange_diameter", Length, "DH", "Outer diameter of the flange", 200),
+    Input("flange_thickness", Length, "T", "Thickness of the flange", 20),
+    Input("bolt_circle_diameter", Length, "Db", "Bolt circle", 166),
+    Input("bolt_count", Count, "z", "Number of bolts", 16),
+    Input("bolt_diameter", Length, "db", "Diameter of a bolt", 12),
+    Input("stack_compliance", Compliance, "Σλ", "All bolts, washers and nuts through one flange", 1.1e-7, None),
+    Input("flange_modulus", Modulus, "E", "Modulus of flanges, pipe and bolts", 200_000),
+    Input("gasket_modulus", Modulus, "Eg", "Modulus of the gasket", 200_000),
+    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3),
+    Input("friction", Friction, "η", "Friction between the flanges, at the rim", 0.15),
+    Input("angle1", Angle, "α", "Angle of the seat in flange 1", None, 45),
+    Input("angle2", Angle, "β", "Angle of the seat in flange 2", None, 30),
+    Input("pressure", Pressure, "p", "Service pressure", 16, None),
+    Input("correction", Factor, "n", "Correction of the load factor, from tests", None, 1.25),
+    Input("seating_load", Stiffness, "qH0", "Seating load; or give the curve", 650, None),
+    Input("gasket_compression", Distance, "c", "Compression at which to read the curve", None, None),
+    Input(
+        "seating_curve", tightness.SeatingCurve, "curve", "Your curve of compression and seating load", None, None
+    ),
+    Input("allowed_opening", Length, "Δa", "Opening up to which the joint is tight", None, 0.1),
+    *flange_bolt_inputs("M12", "8.8"),
+]
+
+RULES = [
+    Rule(lambda seal_diameter, bore_diameter: seal_diameter > bore_diameter, "the seal must lie outside the bore"),
+    Rule(
+        lambda seal_diameter, bolt_diameter, bolt_circle_diameter: (
+            seal_diameter + bolt_diameter <= bolt_circle_diameter
+        ),
+        "the bolts must lie outside the seal",
+    ),
+    Rule(lambda seal_depth, flange_thickness: seal_depth < flange_thickness, "the seat cuts through the flange"),
+    BOLTS_CLEAR_PIPE,
+    *BOLT_CIRCLE_RULES,
+    Rule(
+        lambda hub_thickness=None, hub_length=None: given(hub_thickness) == given(hub_length),
+        "a hub needs both its sizes",
+    ),
+    Rule(lambda hub_thickness, pipe_wall: hub_thickness >= pipe_wall, "the hub cannot be thinner than the pipe"),
+    Rule(
+        lambda bore_diameter, hub_thickness, bolt_diameter, bolt_circle_diameter: (
+            bore_diameter + 2 * hub_thickness + bolt_diameter <= bolt_circle_diameter
+        ),
+        "the bolts must lie outside the hub",
+    ),
+    Rule(
+        lambda seating_load=None, gasket_compression=None: missing(seating_load) | missing(gasket_compression),
+        "give the seating load, or a compression with its curve, not both",
+    ),
+    Rule(
+        lambda seating_curve=None, gasket_compression=None: given(seating_curve) == given(gasket_compression),
+        "the curve and the compression go together",
+    ),
+]
+
+WARNINGS = [
+    Rule(lambda line_load=None: missing(line_load), "no seating load is given, so tightness is not checked."),
+    Rule(
+        lambda stack_compliance=None: missing(stack_compliance),
+        "stack_compliance counts the bolts alone, which lowers the load factor.",
+    ),
+    Rule(
+        lambda seal_diameter: (seal_diameter < 60) | (seal_diameter > 290),
+        "the tests cover seals of 60 to 290 mm.",
+    ),
+    Rule(lambda pressure: pressure > 35, "the tests went up to 35 MPa."),
+    Rule(
+        lambda seal_diameter, pressure: (seal_diameter > 125) & (pressure > 25),
+        "the 290 mm rig began to leak at 25 MPa.",
+    ),
+    Rule(
+        lambda angle1, angle2: (abs(angle1 - 45) > 0.5) | (abs(angle2 - 30) > 0.5),
+        "only the 45°/30° wedge was tested, and no cone.",
+    ),
+    Rule(
+        lambda correction, seal_share: correction * seal_share < 0.95,
+        "n times the load factor is below the measured 0.95.",
+    ),
+    Rule(
+        lambda hub_thickness, pipe_wall, hub_length: (
+            hub_thickness - pipe_wall > np.tan(np.radians(30)) * hub_length
+        ),
+        "the hub is steeper than 30°, too steep for a thin shell.",
+    ),
+    THREAD_MISMATCH,
+]
+
+SKETCH: Sketch = [
+    Part([(-54, 0), (0, 0), (0, 6), (-5, 11), (0, 11), (0, 44), (-18, 44), (-18, 11), (-38, 6), (-54, 6)], "body"),
+    Part([(54, 0), (0, 0), (0, 6), (5, 6), (0, 11), (0, 44), (18, 44), (18, 11), (38, 6), (54, 6)], "mate"),
+    Part([(-5, 11), (0, 6), (5, 6), (0, 11)], "seal"),
+    Part(box(-25, 25, 27, 33), "bolt"),
+    *(Part(box(x, x + 6, 24.5, 35.5), "bolt") for x in (-24, 18)),
+    *(Level(*level, 58) for level in (("DH", 44, 18), ("Db", 30, 25), ("Dc", 8.5, 3), ("d", 0, 54))),
+    Dimension("T", (-18, 47), (0, 47)),
+    Dimension("h", (-57, 0), (-57, 6)),
+    Dimension("lh", (-38, -3), (-18, -3)),
+    Label("flange 1, seat at α", (-42, 40), (-12, 38)),
+    Label("flange 2, seat at β", (40, 38), (12, 38)),
+    Label("hub hh", (-38, 19), (-21, 8)),
+    Label("gasket", (14, -6), (0, 8)),
+    Label("the rims touch", (22, 50), (0, 44)),
+]
+CHART = Chart(
+    "Tight while the gasket has the force that it needs",
+    "Pressure p, MPa",
+    "Seating force, N",
+    [
+        Series("needed", lambda unseating_pressure, gasket_force: [(0, 0), (unseating_pressure, gasket_force)]),
+        Series(
+            "available",
+            lambda highest_pressure, gasket_force: [(0, gasket_force), (highest_pressure, gasket_force)],
+        ),
+        Series("service", lambda pressure, required_force: [(pressure, required_force)]),
+    ],
+)
+
+joint = Joint(
+    "wedge",
+    "WEDGE",
+    "Wedge or cone seal between contacting flanges",
+    INPUTS,
+    [tightness.seating, *compliance.SECTIONS, tightness.service, flange_bolt_section("peak_bolt_force")],
+    results={
+        "COMPLIANCE": "seal_compliance",
+        "LOAD_FACTOR": "seal_share",
+        "SEATING_F": "required_force",
+        "OPENING": "separation",
+        "MAX_P": "highest_pressure",
+        "TORQUE": "bolt_torque",
+    },
+    criteria=[
+        Criterion("seating", "Seating force covers the required", "required_force", "gasket_force"),
+        Criterion("opening", "Opening within the allowed", "separation", "allowed_opening"),
+        FLANGE_BOLT_CRITERION,
+    ],
+    headline="highest_pressure",
+    headline_limit="pressure",
+    requires=RULES,
+    warns=WARNINGS,
+    assumptions=[
+        "Both flanges are equal, elastic rings that touch at the rim. The gasket has been seated.",
+        "The bolts are taken as preloaded to the seating force plus the pressure's force.",
+        "Bending, temperature, creep and the strength of flange and pipe are not checked.",
+    ],
+    references=[
+        "Edelkin: F. V. Edelkin, on the compliance of radial seals in contacting flange joints (in Russian).",
+        TIMOSHENKO,
+        VDI,
+    ],
+    sketch=SKETCH,
+    charts=[CHART],
+    tolerances={"seating_load": "15 %", "friction": "30 %", "flange_thickness": "0.3"},
+)

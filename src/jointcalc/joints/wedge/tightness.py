@@ -1,0 +1,110 @@
+"""The seating force that the wedge has and the one that it needs."""
+
+from typing import Annotated
+
+import numpy as np
+
+from jointcalc.catalog.expression import covers, interpolate
+from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.kinds import (
+    Area,
+    Clamp,
+    Compliance,
+    Count,
+    Distance,
+    Factor,
+    Length,
+    Load,
+    Points,
+    Pressure,
+    Share,
+    Value,
+    not_negative,
+)
+from jointcalc.catalog.steps import Section
+
+SeatingCurve = Annotated[Value, Points(not_negative("mm"), not_negative("N/mm"))]
+SeatingLoad = Annotated[Value, not_negative("N/mm")]
+
+seating = Section("WEDGE", "Seating", "Edelkin")
+_ON_CURVE = Rule(
+    lambda seating_curve, gasket_compression: covers(seating_curve, gasket_compression),
+    "the compression lies beyond the curve",
+)
+
+
+@seating.declare("qH", "your curve", [_ON_CURVE])
+def seating_load(seating_curve: SeatingCurve, gasket_compression: Distance) -> SeatingLoad:
+    """Seating load read from your curve of compression and load."""
+    return interpolate(seating_curve, gasket_compression)
+
+
+seating.use(seating_load, "curve_load", "qHc")
+seating.either("line_load", SeatingLoad, "qH", "Seating load, as used.", "seating_load", "curve_load")
+
+
+@seating.formula("Q0")
+def gasket_force(seal_diameter: Length, line_load: SeatingLoad) -> Clamp:
+    """Seating force that the gasket has."""
+    return np.pi * seal_diameter * line_load
+
+
+service = Section("WEDGE", "Under pressure", "Edelkin")
+
+
+@service.formula("χ")
+def seal_share(flange_compliance: Compliance, seal_compliance: Compliance) -> Share:
+    """Load factor: the share of the pressure's force that unloads the seal."""
+    return flange_compliance / (flange_compliance + seal_compliance)
+
+
+@service.formula("A")
+def sealed_area(seal_diameter: Length) -> Area:
+    """Area that the pressure acts on."""
+    return np.pi * seal_diameter**2 / 4
+
+
+@service.formula("P")
+def pressure_force(pressure: Pressure, sealed_area: Area) -> Clamp:
+    """Force of the pressure."""
+    return pressure * sealed_area
+
+
+@service.formula("Qreq")
+def required_force(seal_share: Share, pressure_force: Clamp, correction: Factor = 1.25) -> Clamp:
+    """Seating force that the pressure requires."""
+    return correction * seal_share * pressure_force
+
+
+@service.formula("Δ", "derived")
+def separation(pressure_force: Clamp, seal_share: Share, seal_compliance: Compliance) -> Distance:
+    """Opening of the flanges at the seal."""
+    return pressure_force * seal_share * seal_compliance
+
+
+@service.formula("pQ", "derived")
+def unseating_pressure(
+    gasket_force: Clamp, seal_share: Share, sealed_area: Area, correction: Factor = 1.25
+) -> Pressure:
+    """Pressure that uses up the seating force."""
+    return gasket_force / required_force.function(seal_share, sealed_area, correction)
+
+
+@service.formula("pΔ", "derived")
+def opening_pressure(
+    allowed_opening: Length, seal_share: Share, seal_compliance: Compliance, sealed_area: Area
+) -> Pressure:
+    """Pressure that uses up the allowed opening."""
+    return allowed_opening / separation.function(sealed_area, seal_share, seal_compliance)
+
+
+@service.step("pmax", "derived")
+def highest_pressure(unseating_pressure: Pressure, opening_pressure: Pressure) -> Pressure:
+    """Highest pressure at which the joint is tight. It needs the seating load."""
+    return np.minimum(unseating_pressure, opening_pressure)
+
+
+@service.formula("Pb")
+def peak_bolt_force(gasket_force: Clamp, pressure_force: Clamp, bolt_count: Count) -> Load:
+    """Force that each bolt must hold, taken as its preload."""
+    return (gasket_force + pressure_force) / bolt_count
