@@ -69,6 +69,8 @@ class Joint:
     # For the studies page: a tolerance for each input that scatters, and the node that the headline must reach.
     tolerances: Mapping[str, str] = field(default_factory=dict)
     headline_limit: str | None = None
+    # Results that are better low, besides the criteria's demands. A limit on one of these is a maximum.
+    burdens: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         self.inputs = {item.name: item for item in self.declared}
@@ -123,6 +125,14 @@ class Joint:
 
     def inputs_behind(self, *names: str, through: Collection[str] | None = None) -> list[str]:
         """The inputs that the nodes depend on, if need be by way of the nodes in `through` alone."""
+        seen = self._behind(names, through)
+        return [name for name in self.inputs if name in seen]
+
+    def steps_behind(self, *names: str) -> list[Step]:
+        seen = self._behind(names, None)
+        return [step for name, step in self.steps.items() if name in seen]
+
+    def _behind(self, names: Sequence[str], through: Collection[str] | None) -> set[str]:
         seen, queue = set(), list(names)
         while queue:
             name = queue.pop()
@@ -133,7 +143,7 @@ class Joint:
                     queue.extend(node.depends)
                 elif isinstance(node.default, SameAs):
                     queue.append(node.default.name)
-        return [name for name in self.inputs if name in seen]
+        return seen
 
     def symbol(self, name: str) -> str:
         return self.nodes[name].symbol

@@ -152,6 +152,7 @@ joint = Joint(
     ],
     headline="contact_force",
     headline_limit="min_contact_force",
+    burdens=("peak_meridional_outer", "min_preload"),
     requires=RULES,
     warns=WARNINGS,
     assumptions=[

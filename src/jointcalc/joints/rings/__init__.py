@@ -226,6 +226,7 @@ joint = Joint(
     ],
     headline="max_contact",
     headline_limit="sealing_pressure",
+    burdens=("fillet_stress", "needed_preload", "max_bolt_force", "bolt_torque"),
     requires=RULES,
     warns=WARNINGS,
     assumptions=[

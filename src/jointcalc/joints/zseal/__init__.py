@@ -66,6 +66,7 @@ joint = Joint(
     ],
     headline="rated_p",
     headline_limit="pressure",
+    burdens=("seal_stress", "seal_twist"),
     requires=RULES,
     warns=WARNINGS,
     assumptions=[

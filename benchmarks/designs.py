@@ -1,0 +1,42 @@
+"""Random Z-seal joints that could be built, for the benchmarks and the tests."""
+
+import numpy as np
+
+from jointcalc.catalog import registry
+
+
+def _draw(random, count):
+    def between(low, high):
+        return random.uniform(low, high, count)
+
+    bore = np.exp(between(np.log(25), np.log(400)))
+    size = np.sqrt(bore / 100)
+    wall, leg, web = size * between(2.5, 8), size * between(2, 4), size * between(2.5, 6)
+    height = web * between(1.5, 2.2)
+    inner = bore + leg * between(1.2, 3.5)
+    outer = inner + 2 * leg * between(1.1, 2)
+    groove = outer + leg * between(1.3, 2.5)
+    bolt = np.maximum(np.round(size * between(4, 6.5)) * 2, 6)
+    circle = np.maximum(groove, bore + 2 * wall) + bolt * between(1.8, 3)
+    thickness = size * between(14, 30)
+    bolts = np.maximum(np.round(np.pi * circle / (bolt * between(3, 6)) / 2) * 2, 4)
+    return {
+        "bore_diameter": bore, "pipe_wall": wall, "flange_diameter": circle + bolt * between(2, 3), "flange_thickness": thickness,
+        "groove_diameter": groove, "groove_depth": (height - web / 2) * between(0.5, 0.8), "bolt_circle_diameter": circle,
+        "bolt_count": bolts, "bolt_diameter": bolt, "bolt_length": 2 * thickness + height * 0.4,
+        "bolt_preload": bolt**2 * between(30, 90), "edge1_diameter": outer, "edge2_diameter": inner, "seal_leg_width": leg,
+        "seal_leg_height": height, "seal_web_thickness": web, "flange_modulus": np.full(count, 200_000.0),
+        "ends": random.choice(["open", "closed"], count),
+    }
+
+
+def zseal_designs(count, seed=1):
+    """Columns of inputs. In each design the flanges stay apart and the seal stays below 1200 MPa."""
+    drawn = _draw(np.random.RandomState(seed), 4 * count + 20)
+    joint = registry.joint("zseal").evaluate(drawn)
+    buildable = (joint.get("gap_margin") > 0) & (joint.get("seal_stress") < 1200) & (joint.get("rated_p") > 0)
+    return {name: column[buildable][:count] for name, column in drawn.items()}
+
+
+def rows_of(columns):
+    return [dict(zip(columns, row, strict=True)) for row in zip(*(column.tolist() for column in columns.values()), strict=True)]

@@ -1,0 +1,41 @@
+"""What every study starts from: one design and one numeric quantity of it."""
+
+from typing import Any
+
+from jointcalc.catalog import registry
+from jointcalc.catalog.evaluation import Evaluation
+from jointcalc.catalog.joint import Joint
+from jointcalc.catalog.kinds import Number
+from jointcalc.catalog.outcome import REQUIRED, is_array, read_value
+from jointcalc.catalog.tables import match_name
+from jointcalc.errors import InputError
+
+
+def subject(joint: Any, table: Any, quantity: Any) -> tuple[Evaluation, str, Number]:
+    """The design, and the quantity's name and kind."""
+    found = registry.joint(joint)
+    design, name = found.evaluate(table), found.find(quantity)
+    kind = found.nodes[name].kind
+    if not isinstance(kind, Number):
+        raise InputError(f"{name} is not a number", inputs=["quantity"])
+    if any(size != 1 for size in design.shape):
+        raise InputError("a study takes one design, not a table of them", inputs=["table"])
+    return design, name, kind
+
+
+def numeric_input(joint: Joint, heading: Any) -> tuple[str, Number]:
+    name = match_name(heading, joint.inputs)[0]
+    kind = joint.inputs[name].kind
+    if not isinstance(kind, Number):
+        raise InputError(f"{name} is not a number, so it cannot be varied", inputs=[name])
+    return name, kind
+
+
+def number(name: str, raw: Any, kind: Number, default: Any = REQUIRED, unit: str = "") -> float:
+    """One of a study's own arguments."""
+    if is_array(raw):
+        raise InputError(f"{name} must be one value, not a range", inputs=[name])
+    value, fault = read_value(kind, name, raw, default, unit)
+    if fault:
+        raise fault
+    return float(value)
