@@ -21,11 +21,23 @@ def _draw(random, count):
     thickness = size * between(14, 30)
     bolts = np.maximum(np.round(np.pi * circle / (bolt * between(3, 6)) / 2) * 2, 4)
     return {
-        "bore_diameter": bore, "pipe_wall": wall, "flange_diameter": circle + bolt * between(2, 3), "flange_thickness": thickness,
-        "groove_diameter": groove, "groove_depth": (height - web / 2) * between(0.5, 0.8), "bolt_circle_diameter": circle,
-        "bolt_count": bolts, "bolt_diameter": bolt, "bolt_length": 2 * thickness + height * 0.4,
-        "bolt_preload": bolt**2 * between(30, 90), "edge1_diameter": outer, "edge2_diameter": inner, "seal_leg_width": leg,
-        "seal_leg_height": height, "seal_web_thickness": web, "flange_modulus": np.full(count, 200_000.0),
+        "bore_diameter": bore,
+        "pipe_wall": wall,
+        "flange_diameter": circle + bolt * between(2, 3),
+        "flange_thickness": thickness,
+        "groove_diameter": groove,
+        "groove_depth": (height - web / 2) * between(0.5, 0.8),
+        "bolt_circle_diameter": circle,
+        "bolt_count": bolts,
+        "bolt_diameter": bolt,
+        "bolt_length": 2 * thickness + height * 0.4,
+        "bolt_preload": bolt**2 * between(30, 90),
+        "edge1_diameter": outer,
+        "edge2_diameter": inner,
+        "seal_leg_width": leg,
+        "seal_leg_height": height,
+        "seal_web_thickness": web,
+        "flange_modulus": np.full(count, 200_000.0),
         "ends": random.choice(["open", "closed"], count),
     }
 
@@ -39,4 +51,7 @@ def zseal_designs(count, seed=1):
 
 
 def rows_of(columns):
-    return [dict(zip(columns, row, strict=True)) for row in zip(*(column.tolist() for column in columns.values()), strict=True)]
+    return [
+        dict(zip(columns, row, strict=True))
+        for row in zip(*(column.tolist() for column in columns.values()), strict=True)
+    ]

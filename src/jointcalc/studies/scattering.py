@@ -46,16 +46,23 @@ def _spread(design: Evaluation, heading: Any, raw: Any, extras: Sequence[Any]) -
     for extra in extras:
         pass_on_error(label, extra)
         if not is_blank(extra):
-            shape, unit = (plain_name(extra), unit) if plain_name(str(extra)) in _SHAPES.choices else (shape, str(extra))
+            shape, unit = (
+                (plain_name(extra), unit) if plain_name(str(extra)) in _SHAPES.choices else (shape, str(extra))
+            )
     raw = raw.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-") if isinstance(raw, str) else raw
     if shape == "tightening":
         factor = number(label, raw, Number("", 1, closed=True))
         return Spread(name, nominal, abs(nominal) * (factor - 1) / (factor + 1), kind.unit, "uniform")
     if unit.strip() == "%" or (isinstance(raw, str) and raw.endswith("%")):
-        return Spread(name, nominal, abs(nominal) * number(label, raw, not_negative(), unit=unit), kind.unit, shape)
+        return Spread(
+            name, nominal, abs(nominal) * number(label, raw, not_negative(), unit=unit), kind.unit, shape
+        )
     tolerance = number(label, raw, not_negative(kind.unit), unit=unit)
     if not unit and not isinstance(raw, str) and kind.unit != "mm" and 0 < tolerance < min(1, abs(nominal) / 1000):
-        raise InputError(f"{label}, {tolerance:g}, looks like a cell in per cent: put % or the unit beside a plain number", inputs=[name])
+        raise InputError(
+            f"{label}, {tolerance:g}, looks like a cell in per cent: put % or the unit beside a plain number",
+            inputs=[name],
+        )
     return Spread(name, nominal, tolerance, kind.unit, shape)
 
 
@@ -64,7 +71,9 @@ def spreads_of(design: Evaluation, tolerances: Any) -> list[Spread]:
     pass_on_error("tolerances", tolerances)
     if isinstance(tolerances, Mapping):
         tolerances = [[name, *(rest if isinstance(rest, tuple) else [rest])] for name, rest in tolerances.items()]
-    if not isinstance(tolerances, list | tuple) or not all(isinstance(row, list | tuple) and len(row) > 1 for row in tolerances):
+    if not isinstance(tolerances, list | tuple) or not all(
+        isinstance(row, list | tuple) and len(row) > 1 for row in tolerances
+    ):
         raise InputError("tolerances must be a range of names and tolerances", inputs=["tolerances"])
     rows = [row for row in tolerances if not all(map(is_blank, row[:2]))]
     if rows and plain_name(str(rows[0][1])) == "tolerance":
@@ -103,22 +112,46 @@ class Scatter:
         misses, hits = self.misses, self.samples - self.misses
         if self.limit is None:
             return None
-        return float(betaincinv(misses, hits + 1, 0.025)) if misses else 0.0, float(betaincinv(misses + 1, hits, 0.975)) if hits else 1.0
+        return float(betaincinv(misses, hits + 1, 0.025)) if misses else 0.0, float(
+            betaincinv(misses + 1, hits, 0.975)
+        ) if hits else 1.0
 
     def rows(self) -> list[list[Any]]:
         low, high = self.interval or ("", "")
         return [
-            ["statistic", "value"], ["nominal", self.nominal], ["samples", float(self.samples)],
-            ["impossible samples", float(self.impossible)], ["mean", self.mean], ["standard deviation", self.deviation],
+            ["statistic", "value"],
+            ["nominal", self.nominal],
+            ["samples", float(self.samples)],
+            ["impossible samples", float(self.impossible)],
+            ["mean", self.mean],
+            ["standard deviation", self.deviation],
             *([f"percentile {share:g}", value] for share, value in self.percentiles.items()),
-            [f"limit, a {'maximum' if self.limit_is_maximum else 'minimum'}", "none" if self.limit is None else self.limit],
+            [
+                f"limit, a {'maximum' if self.limit_is_maximum else 'minimum'}",
+                "none" if self.limit is None else self.limit,
+            ],
             ["chance of missing it", "not checked" if self.chance is None else self.chance],
-            ["95 % interval, from", low], ["95 % interval, to", high],
-            *([f"± {spread.name}, {spread.shape}" + (f", {spread.unit}" if spread.unit else ""), spread.tolerance] for spread in self.spreads),
+            ["95 % interval, from", low],
+            ["95 % interval, to", high],
+            *(
+                [
+                    f"± {spread.name}, {spread.shape}" + (f", {spread.unit}" if spread.unit else ""),
+                    spread.tolerance,
+                ]
+                for spread in self.spreads
+            ),
         ]
 
 
-def scatter(joint: Any, table: Any, tolerances: Any, quantity: Any, limit: Any = None, samples: Any = None, seed: Any = None) -> Scatter:
+def scatter(
+    joint: Any,
+    table: Any,
+    tolerances: Any,
+    quantity: Any,
+    limit: Any = None,
+    samples: Any = None,
+    seed: Any = None,
+) -> Scatter:
     """Sample the tolerances. A limit such as "<= 300" is a maximum and ">= 20" a minimum.
 
     A bare limit is a maximum for a load or stress that the joint must bear, and otherwise a minimum.
@@ -126,7 +159,11 @@ def scatter(joint: Any, table: Any, tolerances: Any, quantity: Any, limit: Any =
     design, name, kind = subject(joint, table, quantity)
     nominal, spreads, model = design.single(name), spreads_of(design, tolerances), design.joint
     varied = {spread.name for spread in spreads}
-    solvers = [step for step in model.steps_behind(name) if step.formula.method == "solver" and not design.is_absent(step.name)]
+    solvers = [
+        step
+        for step in model.steps_behind(name)
+        if step.formula.method == "solver" and not design.is_absent(step.name)
+    ]
     usual, most = _SAMPLES[any(varied.intersection(model.inputs_behind(step.name)) for step in solvers)]
     count = int(number("samples", samples, Number("", 2, most, closed=True, whole=True), usual))
     stream = int(number("seed", seed, Number("", 0, 2**32 - 1, closed=True, whole=True), 1))
@@ -145,4 +182,15 @@ def scatter(joint: Any, table: Any, tolerances: Any, quantity: Any, limit: Any =
     below, above = possible[np.floor(places).astype(int)], possible[np.ceil(places).astype(int)]
     percentiles = dict(zip(PERCENTILES, (below + (above - below) * (places % 1)).tolist(), strict=True))
     mean, deviation = float(possible.mean()), float(possible.std(ddof=1))
-    return Scatter(nominal, count, count - len(possible), mean, deviation, percentiles, spreads, bound, maximum, count - int(met))
+    return Scatter(
+        nominal,
+        count,
+        count - len(possible),
+        mean,
+        deviation,
+        percentiles,
+        spreads,
+        bound,
+        maximum,
+        count - int(met),
+    )

@@ -25,7 +25,12 @@ def sensitivity(joint: Any, table: Any, quantity: Any) -> dict[str, float]:
     for varied in design.joint.inputs_behind(name):
         item = design.joint.inputs[varied]
         follows = isinstance(item.default, SameAs) and is_blank(design.design.entries.get(varied, (None,))[0])
-        if not isinstance(item.kind, Number) or follows or design.is_absent(varied) or not (value := design.single(varied)):
+        if (
+            not isinstance(item.kind, Number)
+            or follows
+            or design.is_absent(varied)
+            or not (value := design.single(varied))
+        ):
             continue
         step = 1 / value if item.kind.whole else _STEP
         results = np.ravel(design.vary(**{varied: value + value * step * np.array([-1.0, 1.0])}).get(name))

@@ -58,7 +58,9 @@ def _root(miss: Miss, low: float, high: float, whole: bool, tolerance: float) ->
     return root if abs(miss(root)) <= tolerance else None
 
 
-def solve(joint: Any, table: Any, quantity: Any, target: Any, vary: Any, low: Any = None, high: Any = None) -> float:
+def solve(
+    joint: Any, table: Any, quantity: Any, target: Any, vary: Any, low: Any = None, high: Any = None
+) -> float:
     """The value of one input that gives the target: the one nearest the table's, if there are several.
 
     A whole-number input gets the first whole number, counting up, at which the quantity has passed the target.
@@ -66,7 +68,10 @@ def solve(joint: Any, table: Any, quantity: Any, target: Any, vary: Any, low: An
     design, name, result_kind = subject(joint, table, quantity)
     varied, kind = numeric_input(design.joint, vary)
     goal = number("target", target, Number(result_kind.unit))
-    least, most = number("low", low, Number(kind.unit), kind.low), number("high", high, Number(kind.unit), kind.high)
+    least, most = (
+        number("low", low, Number(kind.unit), kind.low),
+        number("high", high, Number(kind.unit), kind.high),
+    )
     if least > most:
         raise InputError(f"low = {least:g} is above high = {most:g}", NUM, ["low", "high"])
     if varied not in design.joint.inputs_behind(name):
@@ -100,4 +105,6 @@ def solve(joint: Any, table: Any, quantity: Any, target: Any, vary: Any, low: An
     if not reached and refusals:
         raise refusals[0]
     found = f": it ran from {min(reached):.4g} to {max(reached):.4g}" if reached else ""
-    raise InputError(f"no {varied} from {least:g} to {most:g} was found to give {name} = {goal:g}{found}", NUM, [varied])
+    raise InputError(
+        f"no {varied} from {least:g} to {most:g} was found to give {name} = {goal:g}{found}", NUM, [varied]
+    )

@@ -19,22 +19,40 @@ def _ranked(joint: Any, table: Any, quantity: Any) -> list[list[Any]]:
     return [["input", "sensitivity"], *map(list, sensitivity(joint, table, quantity).items())]
 
 
-def _sampled(joint: Any, table: Any, tolerances: Any, quantity: Any, limit: Any = None, samples: Any = None, seed: Any = None) -> list[list[Any]]:
+def _sampled(
+    joint: Any,
+    table: Any,
+    tolerances: Any,
+    quantity: Any,
+    limit: Any = None,
+    samples: Any = None,
+    seed: Any = None,
+) -> list[list[Any]]:
     return scatter(joint, table, tolerances, quantity, limit, samples, seed).rows()
 
 
 FUNCTIONS = [
     _study(
-        "JOINT_SOLVE", "The value of one input that gives the target. A whole-number input is rounded up.", solve, QUANTITY,
+        "JOINT_SOLVE",
+        "The value of one input that gives the target. A whole-number input is rounded up.",
+        solve,
+        QUANTITY,
         Argument("target", "The value that the quantity should have."),
         Argument("vary", "The name of the input to change."),
         Argument("low", "The least value to try. Optional.", True),
         Argument("high", "The greatest value to try. Optional.", True),
     ),
-    _study("JOINT_SENSITIVITY", "Per cent of the result for one per cent of each input, ranked.", _ranked, QUANTITY),
     _study(
-        "JOINT_SCATTER", "Percentiles of a result over tolerances, and the chance of missing a limit.", _sampled,
-        Argument("tolerances", "Rows of name and ± tolerance, then perhaps a unit or %, and normal (3 sigma), uniform or tightening."),
+        "JOINT_SENSITIVITY", "Per cent of the result for one per cent of each input, ranked.", _ranked, QUANTITY
+    ),
+    _study(
+        "JOINT_SCATTER",
+        "Percentiles of a result over tolerances, and the chance of missing a limit.",
+        _sampled,
+        Argument(
+            "tolerances",
+            "Rows of name and ± tolerance, then perhaps a unit or %, and normal (3 sigma), uniform or tightening.",
+        ),
         QUANTITY,
         Argument("limit", 'A limit such as ">= 20" or "<= 300". Optional.', True),
         Argument("samples", "How many designs to draw. Default 10,000, or 200 where each needs a solver.", True),

@@ -1,0 +1,127 @@
+"""The workbook that the engine is handed: cells, formulas and names, and no part that it might stumble over."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from jointcalc.xlsx import markup, package
+from jointcalc.xlsx.address import Address, Area, cell_name, column_letters
+from jointcalc.xlsx.book import Book, Name
+from jointcalc.xlsx.patch import value_markup
+from jointcalc.xlsx.sheet import CellValue
+
+_MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
+_RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_DYNAMIC_ARRAYS = (
+    f'<metadata {_MAIN} xmlns:xda="http://schemas.microsoft.com/office/spreadsheetml/2017/dynamicarray">'
+    '<metadataTypes count="1"><metadataType name="XLDAPR" minSupportedVersion="120000" cellMeta="1"/></metadataTypes>'
+    '<futureMetadata name="XLDAPR" count="1"><bk><extLst><ext uri="{bdbb8cdc-fa1e-496e-a857-3c3f30c029c3}">'
+    '<xda:dynamicArrayProperties fDynamic="1" fCollapsed="0"/></ext></extLst></bk></futureMetadata>'
+    '<cellMetadata count="1"><bk><rc t="1" v="0"/></bk></cellMetadata></metadata>'
+)
+_CALCULATION_SETTINGS = ("iterate", "iterateCount", "iterateDelta", "fullPrecision")
+
+
+def _attributes(values: Mapping[str, str]) -> str:
+    return "".join(f" {name}={markup.quoted(value)}" for name, value in values.items())
+
+
+def _relationships(links: Iterable[tuple[str, str]]) -> str:
+    items = "".join(
+        f'<Relationship Id="r{number}" Type="{_RELATIONS}/{kind}" Target={markup.quoted(part)}/>'
+        for number, (kind, part) in enumerate(links)
+    )
+    return f'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{items}</Relationships>'
+
+
+@dataclass
+class EnginePackage:
+    """The book's sheets keep their places. `extra_sheets` follow them."""
+
+    book: Book
+    extra_sheets: list[str]
+    names: list[Name] = field(default_factory=list)
+    with_links: bool = False
+    _cells: dict[Address, str] = field(default_factory=dict)
+
+    def value(self, address: Address, value: CellValue) -> None:
+        if type(value) is float:
+            self._cells[address] = f"><v>{value!r}</v>"
+        elif value is not None:
+            kind, content = value_markup(value, typed=True)
+            self._cells[address] = f' t="{kind or "n"}">{content}'
+
+    def formula(self, address: Address, text: str, extent: Area | None = None, dynamic: bool = False) -> None:
+        text = markup.escape(text if text.isprintable() else markup.encoded(text))
+        if dynamic:
+            self._cells[address] = f' cm="1"><f t="array" ref="{cell_name(address)}">{text}</f>'
+        else:
+            self._cells[address] = (
+                f'><f t="array" ref="{extent.text()}">{text}</f>' if extent else f"><f>{text}</f>"
+            )
+
+    def data_table(self, address: Address, details: Mapping[str, str]) -> None:
+        self._cells[address] = f"><f{_attributes(details)}/>"
+
+    def _sheets(self, styled: bool) -> list[str]:
+        rows: list[dict[int, list[str]]] = [{row: [] for row in sheet.hidden_rows} for sheet in self.book.sheets]
+        rows += [{} for _ in self.extra_sheets]
+        for address, body in sorted(self._cells.items()):
+            sheet, row, column = address
+            style = (
+                f' s="{self.book.sheets[sheet].style(address)}"' if styled and address in self.book.cells else ""
+            )
+            rows[sheet].setdefault(row, []).append(f'<c r="{column_letters(column)}{row}"{style}{body}</c>')
+        sheets = []
+        for index, own in enumerate(rows):
+            hidden = self.book.sheets[index].hidden_rows if index < len(self.book.sheets) else ()
+            data = "".join(
+                [f'<row r="{row}" hidden="{int(row in hidden)}">{"".join(own[row])}</row>' for row in sorted(own)]
+            )
+            sheets.append(f"<worksheet {_MAIN}><sheetData>{data}</sheetData></worksheet>")
+        return sheets
+
+    def build(self) -> bytes:
+        book = self.book
+        # Number formats matter only to a workbook that computes with "precision as displayed".
+        styled = book.calculation.get("fullPrecision") in ("0", "false") and bool(book.part_of("styles"))
+        parts: list[tuple[str, str | bytes]] = [("worksheet", sheet) for sheet in self._sheets(styled)]
+        titles = [*(sheet.name for sheet in book.sheets), *self.extra_sheets]
+        body = f'<workbookPr date1904="{int(book.date1904)}"/><sheets>'
+        for index, title in enumerate(titles):
+            body += f'<sheet name={markup.quoted(title)} sheetId="{index + 1}" r:id="r{index}"/>'
+        body += "</sheets>"
+        if self.with_links and book.linked_books:
+            links = "".join(
+                f'<externalReference r:id="r{len(parts) + at}"/>' for at in range(len(book.linked_books))
+            )
+            body += f"<externalReferences>{links}</externalReferences>"
+            parts += [("externalLink", book.package.source(part)) for part in book.linked_books]
+        body += "<definedNames>"
+        for name in self.names:
+            scope = "" if name.scope is None else f' localSheetId="{name.scope}"'
+            body += (
+                f"<definedName name={markup.quoted(name.name)}{scope}>{markup.escape(name.formula)}</definedName>"
+            )
+        settings = {name: value for name, value in book.calculation.items() if name in _CALCULATION_SETTINGS}
+        body += f"</definedNames><calcPr{_attributes(settings)}/>"
+        parts.append(("sheetMetadata", _DYNAMIC_ARRAYS))
+        if styled:
+            parts.append(("styles", book.package.source(book.part_of("styles"))))
+
+        named = {"sheetMetadata": "metadata.xml", "styles": "styles.xml"}
+        listed = [(kind, named.get(kind, f"{kind}s/{kind}{at + 1}.xml")) for at, (kind, _) in enumerate(parts)]
+        types = "".join(
+            f'<Override PartName={markup.quoted("/xl/" + part)} ContentType="{_TYPE}.{kind}+xml"/>'
+            for kind, part in [("sheet.main", "workbook.xml"), *listed]
+        )
+        texts = {
+            "[Content_Types].xml": f'<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">{types}</Types>',
+            "_rels/.rels": _relationships([("officeDocument", "xl/workbook.xml")]),
+            "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATIONS}">{body}</workbook>',
+            "xl/_rels/workbook.xml.rels": _relationships(listed),
+            **{f"xl/{part}": content for (_, part), (_, content) in zip(listed, parts, strict=True)},
+        }
+        return package.pack(
+            {part: text.encode() if isinstance(text, str) else text for part, text in texts.items()}
+        )

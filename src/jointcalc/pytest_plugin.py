@@ -1,0 +1,52 @@
+"""`pytest --jointcalc FOLDER` collects each workbook as a test. Without the flag this plugin does nothing."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+_BATCH: pytest.StashKey[Any] = pytest.StashKey()
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    group = parser.getgroup("jointcalc")
+    group.addoption("--jointcalc", action="store_true", help="Collect workbooks, and check their results.")
+    group.addoption("--jointcalc-baseline", metavar="FILE", help="Compare with a baseline, not stored results.")
+    group.addoption("--jointcalc-settings", metavar="FILE", help="A settings file with tolerances.")
+    group.addoption("--jointcalc-strict", action="store_true", help="Fail on cells that could not be checked.")
+
+
+def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.File | None:
+    if not parent.config.getoption("jointcalc"):
+        return None
+    from jointcalc.headless.library import is_workbook
+
+    return WorkbookFile.from_parent(parent, path=file_path) if is_workbook(file_path.name) else None
+
+
+class WorkbookFile(pytest.File):
+    def collect(self) -> Iterator[pytest.Item]:
+        yield WorkbookCheck.from_parent(self, name="results")
+
+
+class WorkbookCheck(pytest.Item):
+    def runtest(self) -> None:
+        from jointcalc.headless.batch import Batch
+        from jointcalc.headless.findings import SAME
+
+        config = self.config
+        if _BATCH not in config.stash:
+            config.stash[_BATCH] = Batch(jobs=1, settings=config.getoption("jointcalc_settings"))
+            config.add_cleanup(config.stash[_BATCH].__exit__)
+        report = config.stash[_BATCH].check(self.path, config.getoption("jointcalc_baseline"))[0]
+        text = "\n".join([f"{report.status}: {report.summary()}", *report.details(20)])
+        if report.exit_status(config.getoption("jointcalc_strict")):
+            pytest.fail(text, pytrace=False)
+        if report.status != SAME:
+            pytest.skip(text)
+        if report.unchecked:
+            self.warn(pytest.PytestWarning(text))
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.path, 0, self.path.name
