@@ -196,12 +196,12 @@ class Formula:
                     faults[index] = error
         return results[()], first_fault(fault, faults[()] if faults.any() else None)
 
-    def trace(self, arguments: Sequence[Any]) -> Any:
-        """The formula's equation in terms of the given symbols or numbers. None for a solver's."""
+    def trace(self, arguments: Sequence[Any], choices: Sequence[str] = ()) -> Any:
+        """The equation in terms of the given symbols or numbers. None for a solver's; a lookup may add `choices`."""
         if self.method == "lookup":
             kind = self.parameters[0].kind
             assert isinstance(kind, Text)
-            return choose(arguments[0], {choice: self.function(choice) for choice in kind.choices})
+            return choose(arguments[0], {choice: self.function(choice) for choice in (*kind.choices, *choices)})
         return None if self.method == "solver" else self.function(*arguments)
 
     @classmethod

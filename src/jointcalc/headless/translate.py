@@ -20,7 +20,11 @@ from jointcalc.xlsx.syntax import Token, Tokens
 
 # These use a reference for its place, not its value.
 _BY_PLACE = frozenset({"ROW", "COLUMN", "ROWS", "COLUMNS", "AREAS", "SHEET", "ISREF", "OFFSET", "ISFORMULA"})
-_OWN_RULES = _BY_PLACE | {"INDIRECT", "LET", "LAMBDA", "SINGLE", "ANCHORARRAY", "SUMIF", "AVERAGEIF"}
+_OWN_RULES = (
+    _BY_PLACE
+    | quirks.SOMETIMES_FAULTY
+    | {"INDIRECT", "LET", "LAMBDA", "SINGLE", "ANCHORARRAY", "SUMIF", "AVERAGEIF", "SEQUENCE"}
+)
 _SYNTAX = frozenset({"", "LET", "LAMBDA", "SINGLE", "ANCHORARRAY"})
 _MOST_NAMES = 5000
 
@@ -267,9 +271,11 @@ class _Rewrite:
         return self.scratch.names[-1].name
 
     def is_ours(self, token: Token, scope: _Scope) -> bool:
-        return token.function in registry.functions() and not (
-            scope.binds(token.text) or self.defined(token, scope)
-        )
+        if token.function not in registry.functions() or scope.binds(token.text):
+            return False
+        # A workbook's own LAMBDA of the same name comes first.
+        own = self.defined(token, scope)
+        return not own or "LAMBDA(" not in own.formula.upper()
 
     def function(self, token: Token, scope: _Scope) -> str:
         function, arguments, head = token.function, token.arguments, token.prefix + token.text
@@ -300,6 +306,11 @@ class _Rewrite:
             # The last range takes the size of the first.
             first, last = self.found.reads[reads], self.found.reads[-1]
             self.found.reads.append(Area.at(last.corner, *first.shape))
+        if function == "SEQUENCE":
+            # The engine reads a skipped size or step as 0, not 1.
+            written = [argument or "1" for argument in written]
+        if fault := quirks.fault_in(function, written):
+            self.note(fault)
         if function == "INDIRECT" and written:
             written[0] = self.indirect(written[0], scope)
         return f"{head}({','.join(written)})"
@@ -361,6 +372,8 @@ class _Rewrite:
     def binding(self, function: str, arguments: tuple[Tokens, ...], scope: _Scope) -> Iterator[str]:
         words = ["".join(token.text for token in argument) for argument in arguments[:-1]]
         if function == "LAMBDA":
+            # A file marks an optional parameter by its prefix, and the engine by brackets.
+            words = [f"[_xlpm.{word[6:]}]" if word.startswith("_xlop.") else word for word in words]
             yield from words
             scope = scope._replace(parameters=scope.parameters | {word.strip("[]").casefold() for word in words})
         else:

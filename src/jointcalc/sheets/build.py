@@ -1,0 +1,77 @@
+"""A joint's calculation sheet, from the catalogue alone."""
+
+import io
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from jointcalc import __version__, files
+from jointcalc.catalog import registry
+from jointcalc.catalog.evaluation import Evaluation
+from jointcalc.catalog.tables import Design, read_design
+from jointcalc.catalog.units import plain_name
+from jointcalc.errors import FileError
+from jointcalc.headless import jobs
+from jointcalc.headless.settings import Tolerances
+
+FORMAT_VERSION = 1
+
+
+def _workbook(design: Evaluation, fields: Mapping[str, Any], portable: bool, studies: bool) -> bytes:
+    import openpyxl
+    from openpyxl.packaging.custom import IntProperty, StringProperty
+
+    from jointcalc.sheets.charts import Curves
+    from jointcalc.sheets.formulas import Formulas
+    from jointcalc.sheets.steps import rules_page, steps_page
+    from jointcalc.sheets.stored import Stored
+    from jointcalc.sheets.studies import studies_page
+    from jointcalc.sheets.summary import Summary
+
+    workbook, formulas = openpyxl.Workbook(), Formulas(design, portable)
+    workbook.remove(workbook.active)
+    summary, stored = Summary(workbook, formulas, fields), Stored(workbook, formulas)
+    pages = [summary.page, steps_page(workbook, formulas, stored)]
+    rules, curves = rules_page(workbook, formulas), Curves(workbook, formulas, stored)
+    summary.complete(rules, stored, curves)
+    pages += [rules.page, *([studies_page(workbook, formulas, stored)] if studies else []), curves.page]
+    for place, page in enumerate([*pages, *filter(None, [stored.page])]):
+        page.finish(f"jointcalc {__version__}, {design.joint.name}{', portable' * portable}")
+        workbook.move_sheet(page.sheet, place - workbook.index(page.sheet))
+
+    workbook.properties.creator, workbook.properties.title = "jointcalc", design.joint.title
+    workbook.custom_doc_props.append(IntProperty("jointcalc_format", FORMAT_VERSION))
+    workbook.custom_doc_props.append(StringProperty("jointcalc_joint", design.joint.name))
+    # A recalculation on opening would turn every result into #NAME? for a reader without the add-in.
+    workbook.calculation.fullCalcOnLoad, workbook.calculation.calcId = False, 191029
+    stream = io.BytesIO()
+    workbook.save(stream)
+    return stream.getvalue()
+
+
+def build_sheet(
+    joint: Any, inputs: Mapping[str, Any] | None = None, portable: bool = False, studies: bool = False
+) -> bytes:
+    """The workbook, with its results stored. `inputs` replace the example's, and may fill the title block."""
+    from jointcalc.sheets.summary import TITLE_FIELDS
+
+    found, given = registry.joint(joint), dict(inputs or {})
+    fields = {plain_name(name): given.pop(name) for name in list(given) if plain_name(name) in TITLE_FIELDS}
+    entries = read_design(found.example, [], found.inputs).entries | read_design(given, [], found.inputs).entries
+    design = found.evaluate(Design(entries))
+    design.require_single("a sheet")
+    return jobs.recalc(_workbook(design, fields, portable, studies), Tolerances())[1]
+
+
+def new_sheet(
+    joint: Any, path: files.PathLike, inputs: Mapping[str, Any] | None = None, portable: bool = False,
+    studies: bool = False, overwrite: bool = False,
+) -> Path:  # fmt: skip
+    target = Path(path)
+    if target.suffix.lower() != ".xlsx":
+        raise FileError(f"{path} must end in .xlsx")
+    if target.exists() and not overwrite:
+        raise FileError(f"{path} exists already. --overwrite replaces it")
+    files.refuse_if_open(target)
+    files.write(target, build_sheet(joint, inputs, portable, studies))
+    return target

@@ -1,0 +1,176 @@
+"""A worksheet written from top to bottom, in the house style."""
+
+import math
+import textwrap
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.formula import ArrayFormula
+from openpyxl.worksheet.pagebreak import Break
+
+from jointcalc.catalog import registry
+from jointcalc.xlsx import markup
+from jointcalc.xlsx.address import Area, column_letters
+
+_INK, _QUIET, _RULE = "1F3552", "586575", Side("thin", color="C9D1DA")
+_BOX = Side("thin", color="9AA5B1")
+_GOOD, _BAD, _OPEN = "C9E9D0", "F7C6C2", "FDE9B0"
+LINE_HEIGHT = 12.6
+# Characters of our small type to one of the widths that columns are measured in.
+_FIT = 1.25
+
+
+class Formula(str):
+    """A cell formula without its equals sign. Any other text is written as text, whatever it starts with."""
+
+
+def _style(size: float = 9, bold: bool = False, color: str = "000000", fill: str = "", side: str = "left",
+           border: Border | None = None, top: bool = False) -> dict[str, Any]:  # fmt: skip
+    return {
+        "font": Font("Calibri", sz=size, b=bold, color=color),
+        "fill": PatternFill("solid", fgColor=fill) if fill else PatternFill(),
+        "alignment": Alignment(side, "top" if top else "center", wrap_text=True, indent=int(side != "center")),
+        "border": border or Border(),
+    }
+
+
+_LINED, _BOXED = Border(bottom=_RULE), Border(_BOX, _BOX, _BOX, _BOX)
+_STYLES = {
+    "title": _style(14, True, _INK),
+    "note": _style(color=_QUIET, top=True),
+    "prose": _style(top=True),
+    "heading": _style(9, True, "FFFFFF", _INK),
+    "heading right": _style(9, True, "FFFFFF", _INK, "right"),
+    "band": _style(9.5, True, _INK, "E6ECF3"),
+    "text": _style(border=_LINED),
+    "quiet": _style(color=_QUIET, border=_LINED),
+    "value": _style(side="right", border=_LINED),
+    "input": _style(color="0000C0", fill="FFF9DD", side="right", border=_BOXED),
+    "field": _style(color="0000C0", fill="FFF9DD", border=_BOXED),
+    "stored": _style(fill="E9E2F5", side="right", border=_LINED),
+    "verdict": _style(13, True, side="center", border=_BOXED),
+}
+
+
+def number_format(value: Any) -> str:
+    """About five digits for a value of this size. A step that does not apply holds "" and shows n/a."""
+    if isinstance(value, str) and value:
+        return "General"
+    size = abs(value) if isinstance(value, float) and math.isfinite(value) else 0
+    if size and not 1e-3 <= size < 1e8:
+        shape = "0.0000E+00"
+    elif size.is_integer() if size else True:
+        # Whole now, but it must show its decimals once an input changes.
+        shape = "General"
+    else:
+        decimals = max(0, 4 - math.floor(math.log10(size)))
+        shape = f"0.0{'#' * (decimals - 1)}" if decimals else "0"
+    return f'{shape};-{shape};0;"n/a"'
+
+
+class Page:
+    """`row` is the next free row."""
+
+    def __init__(self, workbook: Any, title: str, widths: Sequence[float], landscape: bool = False) -> None:
+        if "jointcalc text" not in workbook.named_styles:
+            for name, parts in _STYLES.items():
+                workbook.add_named_style(NamedStyle(f"jointcalc {name}", **parts))
+        self.sheet = sheet = workbook.create_sheet(title)
+        self.title, self.widths, self.row = title, list(widths), 1
+        # The height of A4, at the scale that fits the width.
+        self._room, self._top = sum(widths) * (3.55 if landscape else 7.9), 1
+        for column, width in enumerate(widths, 1):
+            sheet.column_dimensions[column_letters(column)].width = width
+        sheet.sheet_view.showGridLines = False
+        sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = sheet.PAPERSIZE_A4, 0
+        sheet.page_setup.orientation = "landscape" if landscape else "portrait"
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        margins = sheet.page_margins
+        margins.left, margins.right, margins.top, margins.bottom, margins.footer = 0.7, 0.5, 0.5, 0.65, 0.3
+
+    def put(self, column: int, value: Any, style: str, shape: str = "", span: int = 1, row: int = 0) -> Any:
+        cell = self.sheet.cell(row or self.row, column)
+        if isinstance(value, Formula):
+            cell.value = f"={value}"
+        elif isinstance(value, str) and value:
+            cell.value = markup.encoded(value)
+            cell.data_type = "s"
+        elif value != "":
+            cell.value = value
+        cell.style = f"jointcalc {style}"
+        if shape:
+            cell.number_format = shape
+        if span > 1:
+            self.sheet.merge_cells(None, cell.row, column, cell.row, column + span - 1)
+        return cell
+
+    def line(self, values: Sequence[Any], styles: str | Sequence[str], height: float = 0) -> None:
+        for column, value in enumerate(values, 1):
+            self.put(column, value, styles if isinstance(styles, str) else styles[column - 1])
+        texts = [(text, width) for text, width in zip(values, self.widths, strict=False) if type(text) is str]
+        lines = max([1, *(len(textwrap.wrap(text, int(_FIT * width))) for text, width in texts)])
+        self.advance(height or 1 + LINE_HEIGHT * lines)
+
+    def headings(self, *titles: str) -> None:
+        """A title that ends with a space stands over numbers."""
+        self.line(
+            [title.strip() for title in titles], [f"heading{' right' * title.endswith(' ')}" for title in titles]
+        )
+
+    def across(self, value: Any, style: str, lines: int = 0, height: float = 0) -> None:
+        """One cell as wide as the page. Excel does not fit the height of merged cells, so it is estimated."""
+        self.put(1, value, style, span=len(self.widths))
+        self.advance(height or LINE_HEIGHT * (lines or self.lines_for(value)) + 1)
+
+    def lines_for(self, text: str) -> int:
+        return math.ceil(len(text) / (_FIT * sum(self.widths))) or 1
+
+    def advance(self, height: float = 0) -> None:
+        if height:
+            self.sheet.row_dimensions[self.row].height = height
+        self.row += 1
+
+    def gap(self) -> None:
+        self.advance(6)
+
+    def new_page(self) -> None:
+        self.sheet.row_breaks.append(Break(id=self.row - 1))
+        self._top = self.row
+
+    def make_room(self, height: float) -> None:
+        """Turn the page unless so much still fits, so that no heading or picture is cut off."""
+        used = sum(self.sheet.row_dimensions[row].height or 15 for row in range(self._top, self.row))
+        if used + height > self._room:
+            self.new_page()
+
+    def reference(self, column: int, row: int = 0, rows: int = 1, columns: int = 1) -> str:
+        return f"{self.title}!{Area.at((0, row or self.row, column), rows, columns).text('$')}"
+
+    def name(self, name: str, reference: str) -> None:
+        # A name would hide the function that is spelled like it.
+        if name.upper() not in registry.functions():
+            self.sheet.parent.defined_names[name] = DefinedName(name, attr_text=reference)
+
+    def array(self, column: int, rows: int, columns: int, formula: str) -> None:
+        """A legacy array formula, which every Excel and LibreOffice keeps to its size."""
+        extent = Area.at((0, self.row, column), rows, columns).text()
+        self.sheet.cell(self.row, column).value = ArrayFormula(extent, f"={formula}")
+
+    def traffic_light(self, cell: Any) -> None:
+        """Green only for a full pass."""
+        at = cell.coordinate
+        tests = [
+            (f'OR({at}="PASS",{at}="ok")', _GOOD),
+            (f'OR(LEFT({at},4)="PASS",{at}="NOT CHECKED",{at}="WARNING")', _OPEN),
+        ]
+        for test, color in [*tests, (f'AND({at}<>"n/a",{at}<>"")', _BAD)]:
+            rule = FormulaRule([test], stopIfTrue=True, fill=PatternFill("solid", bgColor=color))
+            self.sheet.conditional_formatting.add(at, rule)
+
+    def finish(self, footer: str) -> None:
+        self.sheet.print_area = Area(0, 1, 1, self.row - 1, len(self.widths)).text()
+        self.sheet.oddFooter.left.text, self.sheet.oddFooter.right.text = footer, "&F, &A, page &P of &N"
+        self.sheet.oddFooter.left.size = self.sheet.oddFooter.right.size = 8

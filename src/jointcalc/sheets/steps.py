@@ -1,0 +1,121 @@
+"""The pages that a checker follows: every step, and every rule on the inputs."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from jointcalc.catalog import notation
+from jointcalc.catalog.outcome import REQUIRED
+from jointcalc.catalog.steps import Step
+from jointcalc.sheets.formulas import Formulas, only_if
+from jointcalc.sheets.page import Formula, Page, number_format
+from jointcalc.sheets.stored import Stored
+from jointcalc.xlsx.syntax import string_literal
+
+_VALUE = 5
+
+
+def _local(formula: str) -> Formula:
+    """A formula as its reader would type it on the page of steps."""
+    return Formula(re.sub(r"Steps!\$([A-Z])\$", r"\1", formula))
+
+
+def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
+    joint = formulas.joint
+    twins = {step.repeats: step for step in joint.steps.values() if step.repeats}
+    values = ["Value ", f"{joint.rerun_title} "] if twins else ["Value "]
+    page = Page(workbook, "Steps", [23, 46, 8.5, 52, *[12] * len(values), 9, 14], landscape=True)
+    page.headings("Name", "Quantity", "Symbol", "Equation", *values, "Unit", "Source")
+    page.sheet.print_title_rows, page.sheet.freeze_panes = "1:1", "A2"
+
+    inputs = [item for item in joint.declared if item.name not in formulas.curves]
+    blocks = [
+        ("Inputs as used", inputs),
+        *((part.title, [step for step in part.steps if not step.repeats]) for part in joint.sections),
+    ]
+    formulas.cells |= {curve: formulas.typed[curve] for curve in formulas.curves}
+    row = page.row
+    for _, nodes in blocks:
+        row += 1
+        for node in nodes:
+            formulas.cells[node.name] = page.reference(_VALUE, row)
+            if node.name in twins:
+                formulas.cells[twins[node.name].name] = page.reference(_VALUE + 1, row)
+            row += 1
+
+    for title, nodes in blocks:
+        page.make_room(70)
+        page.across(title, "band", 1)
+        for node in nodes:
+            page.make_room(30)
+            source: str = node.source
+            for column, shown in enumerate([node, twins.get(node.name)][: len(values)], _VALUE):
+                if shown is None:
+                    page.put(column, "", "value")
+                    continue
+                style = "value"
+                if not isinstance(shown, Step):
+                    formula = formulas.input(shown)
+                elif formulas.portable and shown.formula.method == "solver":
+                    (formula, source), style = stored.step(shown), "stored"
+                else:
+                    formula = formulas.step(shown)
+                page.put(column, _local(formula), style, number_format(formulas.value(shown.name)))
+            page.put(_VALUE + len(values), node.kind.unit, "text")
+            page.put(_VALUE + len(values) + 1, source, "quiet")
+            equation = joint.equation(node) if isinstance(node, Step) else node.when_blank()
+            page.line([node.name, node.doc.rstrip("."), node.symbol, equation], ["quiet", "text", "text", "text"])
+    return page
+
+
+class Rules(NamedTuple):
+    """`errors` and `warnings` are cells with the words of all the rules that are broken."""
+
+    page: Page
+    errors: str
+    warnings: str
+
+
+def _input_rules(formulas: Formulas) -> Iterator[tuple[str, str, str]]:
+    """With no function of ours to read them, a portable sheet checks its inputs itself."""
+    for item in formulas.joint.declared:
+        test = only_if(formulas.blank(item), "FALSE" if item.default is REQUIRED else "TRUE", formulas.valid(item))
+        need = (
+            "one of its list"
+            if item.name not in formulas.curves and hasattr(item.kind, "choices")
+            else item.kind.describe()
+        )
+        if item.name not in formulas.curves:
+            unit = formulas.typed[item.name].replace("$C$", "$D$")
+            test = f"AND({test},{unit}={string_literal(item.kind.unit)})"
+        else:
+            need += ", rising, from its first row"
+        yield f"{item.name} needs: {need}", item.when_blank(), f'IF({test},"ok","ERROR")'
+
+
+def rules_page(workbook: Any, formulas: Formulas) -> Rules:
+    joint = formulas.joint
+    page = Page(workbook, "Rules", [72, 78, 14], landscape=True)
+
+    def block(headings: tuple[str, str], rows: list[tuple[str, str, str]], alarm: str) -> str:
+        page.headings(*headings, "State ")
+        raised = []
+        for message, condition, formula in rows:
+            raised.append(f'IF(C{page.row}="{alarm}",A{page.row}&" ","")')
+            page.traffic_light(page.put(3, Formula(f'IFERROR({formula},"NOT CHECKED")'), "value"))
+            page.line([message.rstrip(".") + ".", condition], "text")
+        joined = page.reference(1)
+        page.across(Formula("&".join(raised) or '""'), "note", 2)
+        return joined
+
+    def printed(rule: Any) -> tuple[str, str]:
+        return rule.message, notation.readable(rule.trace(), joint.symbol)
+
+    musts = [(*printed(rule), formulas.condition(rule, '"ok"', '"ERROR"', '"n/a"')) for rule in joint.requires]
+    errors = block(
+        ("The design is refused if broken", "Must hold"),
+        [*(_input_rules(formulas) if formulas.portable else ()), *musts],
+        "ERROR",
+    )
+    warns = [(*printed(rule), formulas.condition(rule, '"WARNING"', '"ok"', '"n/a"')) for rule in joint.warnings]
+    return Rules(page, errors, block(("Warning", "Raised when"), warns, "WARNING"))

@@ -1,0 +1,84 @@
+"""What only a solver can give, on a portable sheet: a stored value that knows when it is out of date."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from jointcalc.catalog.steps import Step
+from jointcalc.errors import CellError
+from jointcalc.sheets.formulas import Formulas, all_of, only_if
+from jointcalc.sheets.page import Formula, Page, number_format
+from jointcalc.xlsx.syntax import string_literal
+
+OUT_OF_DATE = "OUT OF DATE"
+
+
+class Stored:
+    """Its page appears with the first value that needs it."""
+
+    def __init__(self, workbook: Any, formulas: Formulas) -> None:
+        self.workbook, self.formulas = workbook, formulas
+        self.page: Page | None = None
+        self.flags: list[str] = []
+        self._watched: dict[str, str] = {}
+
+    def _open(self) -> Page:
+        if self.page is None:
+            self.page = page = Page(self.workbook, "Stored", [34, 16, 16, 16, 18])
+            page.across("Stored values", "title", height=22)
+            page.across(
+                "Plain formulas cannot do what a solver does. Its results are stored here with the values that they came "
+                "from. If one of those changes, the result is withdrawn: make the sheet again with jointcalc new.",
+                "note",
+            )
+            page.headings("Quantity", "Stored ", "Now ", "Unchanged ", "Role")
+        return self.page
+
+    def watch(self, title: str, cell: str, value: Any) -> str:
+        """A cell that says whether another still has the value that it has now."""
+        if cell not in self._watched:
+            page = self._open()
+            then, now = page.reference(2), page.reference(3)
+            same = f'IFERROR(IF(ISNUMBER({then}),ABS({now}-{then})<=1E-11*ABS({then}),{now}={then}&""),FALSE)'
+            self._watched[cell] = page.reference(4)
+            page.put(1, title, "text")
+            page.put(2, value, "stored", number_format(value))
+            page.put(3, Formula(f'IF({cell}="","",{cell})'), "value", number_format(value))
+            page.put(4, Formula(same), "value")
+            page.put(5, "solver input", "quiet")
+            page.advance()
+        return self._watched[cell]
+
+    def unchanged(self, names: Iterable[str]) -> str:
+        formulas, tests = self.formulas, []
+        for name in names:
+            if name in formulas.curves:
+                cells = formulas.cells[name]
+                sheet, _, area = cells.partition("!")
+                for row in self.workbook[sheet][area.replace("$", "")]:
+                    tests += [self.watch(name, f"{sheet}!{cell.coordinate}", cell.value) for cell in row]
+            else:
+                tests.append(self.watch(name, formulas.cells[name], formulas.value(name)))
+        return all_of(tests)
+
+    def step(self, step: Step) -> tuple[Formula, Formula]:
+        """The formulas for a solver's step: its value, and the mark beside it."""
+        current, page, value = self.unchanged(step.depends), self._open(), self.formulas.value(step.name)
+        kept, flag = page.reference(2), page.reference(5)
+        page.put(1, step.name, "text")
+        page.put(2, Formula("NA()") if isinstance(value, CellError) else value, "stored", number_format(value))
+        page.put(3, "", "value")
+        page.put(4, Formula(current), "value")
+        mark = only_if(page.reference(4), '"stored value"', string_literal(OUT_OF_DATE))
+        page.put(5, Formula(f'IFERROR({self.formulas.applicable(step, mark)},"{OUT_OF_DATE}")'), "text")
+        formula = self.formulas.applicable(step, only_if(page.reference(4), kept, "NA()"))
+        page.advance()
+        self.flags.append(flag)
+        return formula, Formula(flag)
+
+    def caption(self, current: str, subject: str) -> Formula:
+        stale = f"{OUT_OF_DATE}: the inputs have changed since {subject} were stored."
+        return Formula(
+            only_if(
+                current, string_literal(f"Stored values: {subject} come from a solver."), string_literal(stale)
+            )
+        )

@@ -1,0 +1,90 @@
+"""The page of studies: ranked sensitivities, the scatter over tolerances, and a second opinion."""
+
+from typing import Any
+
+from jointcalc.catalog import registry
+from jointcalc.errors import CellError, InputError
+from jointcalc.sheets import charts
+from jointcalc.sheets.formulas import Formulas, all_of, only_if
+from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, number_format
+from jointcalc.sheets.stored import Stored
+from jointcalc.sheets.summary import comparison_table
+from jointcalc.xlsx.syntax import string_literal
+
+_RANKED = 10
+
+
+def _study(
+    page: Page, formulas: Formulas, function: str, cells: list[str], values: list[Any], most: int = 99
+) -> None:
+    """A study's rows: live as an array formula, or stored."""
+    joint, design = formulas.joint, formulas.design.design
+    outcome = registry.function(function).outcome(joint.name, design, *values)
+    if isinstance(outcome.fault, InputError):
+        raise InputError(f"{function} cannot be done for this design: {outcome.fault}", outcome.fault.code)
+    rows, top = outcome.cells()[:most], page.row
+    for number, row in enumerate(rows):
+        for column, value in enumerate(row, 1):
+            numeric = column == 2
+            style = (
+                f"heading{' right' * numeric}"
+                if not number
+                else "text"
+                if not numeric
+                else "stored"
+                if formulas.portable
+                else "value"
+            )
+            shape = number_format(value) if isinstance(value, float) else ""
+            page.put(column, value if formulas.portable and not isinstance(value, CellError) else "", style, shape)
+        page.advance(LINE_HEIGHT)
+    if not formulas.portable:
+        call = f"{function}({','.join([string_literal(joint.name), formulas.table, *cells])})"
+        # A study takes the table alone, and would not see a curve beside it.
+        no_curve = all_of(f"COUNT({formulas.typed[curve]})=0" for curve in formulas.curves)
+        page.row, end = top, page.row
+        page.array(1, len(rows), len(rows[0]), only_if(no_curve, call, '"not with a curve"'))
+        page.row = end
+
+
+def studies_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
+    joint = formulas.joint
+    headline, limit = joint.nodes[joint.headline], joint.headline_limit
+    page = Page(workbook, "Studies", [46, 16, 16, 31])
+    page.across("Studies", "title", height=22)
+    page.across(f"Of {headline.name}: {headline.doc} They do not enter the verdict.", "note")
+    if formulas.portable:
+        page.across(stored.caption(stored.unchanged(joint.inputs), "the studies"), "prose", 1)
+
+    page.across("Sensitivity: per cent of the result for one per cent of an input", "band")
+    top = page.row + 1
+    _study(page, formulas, "JOINT_SENSITIVITY", [string_literal(headline.name)], [headline.name], _RANKED + 1)
+    chart = charts.bar_chart(page, "The inputs that matter most", "% for 1 %", top, page.row - 1)
+    page.gap()
+    page.sheet.add_chart(chart, f"A{page.row}")
+    page.advance(charts.HEIGHT_POINTS + 6)
+
+    tolerances = [[name, text] for name, text in joint.tolerances.items() if not formulas.design.is_absent(name)]
+    page.across(
+        "Scatter. These tolerances are examples: use your drawing's. They count as 3 standard deviations", "band"
+    )
+    cells = page.reference(1, rows=len(tolerances), columns=2)
+    for row in tolerances:
+        page.put(2, row[1], "stored" if formulas.portable else "input", "@")
+        page.line([f"{row[0]}"], "text", LINE_HEIGHT)
+    page.gap()
+    limit_value = formulas.value(limit) if limit else None
+    arguments = [cells, string_literal(headline.name), *([formulas.cells[limit]] if limit else [])]
+    _study(page, formulas, "JOINT_SCATTER", arguments, [tolerances, headline.name, limit_value])
+    page.gap()
+
+    if joint.second_opinion:
+
+        def cell(name: str) -> Any:
+            if name in formulas.cells:
+                return Formula(formulas.cells[name])
+            return formulas.value(name) if formulas.portable else formulas.call("VALUE", string_literal(name))
+
+        page.new_page()
+        comparison_table(page, joint.second_opinion, formulas, cell)
+    return page

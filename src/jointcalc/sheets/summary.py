@@ -1,0 +1,230 @@
+"""The pages that get signed: title block, verdict, warnings and inputs; then results, sketch, charts and assumptions."""
+
+import io
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from openpyxl.drawing.image import Image
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from jointcalc.catalog.figures import Comparison
+from jointcalc.catalog.function import shorten
+from jointcalc.catalog.kinds import Number, Points, Text, is_blank
+from jointcalc.catalog.steps import Input
+from jointcalc.sheets import charts
+from jointcalc.sheets.formulas import Formulas, only_if
+from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, number_format
+from jointcalc.sheets.sketch import sketch_png
+from jointcalc.sheets.steps import Rules
+from jointcalc.sheets.stored import OUT_OF_DATE, Stored
+
+TITLE_FIELDS = ("project", "tag", "author", "date", "checker", "check_date")
+_CURVE_ROWS = 8
+_SKETCH_POINTS = 205
+
+
+def _validation(item: Input, formulas: Formulas) -> Any:
+    """With our functions a cell may also hold text such as 12 kN, so there it only warns."""
+    kind = item.kind
+    strict = formulas.portable and not (isinstance(kind, Text) and kind.parse)
+    common = {"allow_blank": True, "showErrorMessage": True, "errorStyle": "stop" if strict else "warning"}
+    common["error"] = shorten(f"{item.name} expects: {kind.describe()}.", 225)
+    if isinstance(kind, Text):
+        listed = ",".join(formulas.choices(item.name))
+        return DataValidation(
+            "list", f'"{listed if len(listed) <= 255 else listed[:256].rpartition(",")[0]}"', **common
+        )
+    assert isinstance(kind, Number)
+    number_type, low = "whole" if kind.whole else "decimal", f"{max(kind.low, -1e300):g}"
+    if kind.high < float("inf"):
+        return DataValidation(number_type, low, f"{kind.high:g}", operator="between", **common)
+    return DataValidation(
+        number_type, low, operator="greaterThanOrEqual" if kind.closed else "greaterThan", **common
+    )
+
+
+def comparison_table(
+    page: Page, comparison: Comparison, formulas: Formulas, cell: Callable[[str], Any], style: str = "value"
+) -> None:
+    spare = len(page.widths) - len(comparison.headings) - 2
+    page.headings(comparison.title, *(f"{heading} " for heading in comparison.headings), "Unit", *[""] * spare)
+    for title, names in comparison.rows.items():
+        for column, name in enumerate(names, 2):
+            page.put(column, cell(name), style, number_format(formulas.value(name)))
+        page.put(len(names) + 2, formulas.joint.nodes[names[0]].kind.unit, "text", span=spare + 1)
+        page.line([title], "text")
+    if comparison.note:
+        page.across(comparison.note, "note")
+    page.gap()
+
+
+class Summary:
+    """The inputs are laid out first, since every other page reads them. `complete` adds what reads those pages."""
+
+    def __init__(self, workbook: Any, formulas: Formulas, fields: Mapping[str, Any]) -> None:
+        self.formulas, self.joint = formulas, formulas.joint
+        self.page = page = Page(workbook, "Summary", [41, 19, 12, 10, 8, 15])
+        page.across(self.joint.title, "title", height=24)
+        self._title_block(fields)
+        self._verdict_row = page.row
+        page.row += len(self.joint.criteria) + 7
+        self._inputs()
+
+    def _title_block(self, fields: Mapping[str, Any]) -> None:
+        page = self.page
+        page.put(1, "Project", "note")
+        page.put(4, "Tag", "note", span=3)
+        page.advance(LINE_HEIGHT)
+        self._field("project", fields, 1, 3)
+        self._field("tag", fields, 4, 3)
+        page.advance(17)
+        for who, when in (("author", "date"), ("checker", "check_date")):
+            page.put(2, "Date", "note")
+            page.put(3, "Signature", "note")
+            page.line([who.capitalize()], "note", LINE_HEIGHT)
+            self._field(who, fields, 1, 1)
+            self._field(when, fields, 2, 1, "yyyy-mm-dd")
+            page.put(3, "", "text", span=4)
+            page.advance(17)
+        page.gap()
+
+    def _field(self, name: str, fields: Mapping[str, Any], column: int, span: int, shape: str = "@") -> None:
+        self.page.put(column, fields.get(name), "field", shape, span)
+        self.page.name(name, self.page.reference(column))
+
+    def _inputs(self) -> None:
+        page, formulas = self.page, self.formulas
+        page.headings("Inputs: type in the yellow cells", "name", "value ", "unit", "symbol", "if left blank")
+        top, entries = page.row, formulas.design.design.entries
+        for item in self.joint.declared:
+            if item.name not in formulas.curves:
+                value = None if is_blank(entries.get(item.name, (None,))[0]) else formulas.value(item.name)
+                cell = page.put(3, value, "input", "@" if isinstance(item.kind, Text) else "General")
+                page.sheet.add_data_validation(validation := _validation(item, formulas))
+                validation.add(cell)
+                formulas.typed[item.name] = page.reference(3)
+                page.name(item.name, page.reference(3))
+                for column, text in enumerate(
+                    [item.kind.unit, item.symbol, item.when_blank().removeprefix("default ")], 4
+                ):
+                    page.put(column, text, "text" if column < 6 else "quiet")
+                page.line([item.doc.rstrip("."), item.name], ["text", "quiet"])
+        formulas.table = page.reference(2, top, page.row - top, 3)
+        page.new_page()
+        for name in formulas.curves:
+            self._curve(self.joint.inputs[name])
+
+    def _curve(self, item: Input) -> None:
+        page, kind = self.page, item.kind
+        assert isinstance(kind, Points)
+        raw = self.formulas.design.design.entries.get(item.name, (None,))[0]
+        curve = kind.read(item.name, raw) or kind.absent
+        points = list(zip(map(float, curve.x), map(float, curve.y), strict=True))
+        page.headings(
+            f"{item.doc.rstrip('.')} ({item.when_blank()})", f"{kind.x.unit} ", f"{kind.y.unit} ", "", "", ""
+        )
+        rows = max(_CURVE_ROWS, len(points))
+        self.formulas.typed[item.name] = page.reference(2, rows=rows, columns=2)
+        for point in [*points, *[(None, None)] * (rows - len(points))]:
+            for column, value in enumerate(point, 2):
+                page.put(column, value, "input")
+            page.advance(LINE_HEIGHT)
+        page.gap()
+
+    def complete(self, rules: Rules, stored: Stored, curves: charts.Curves) -> None:
+        page, formulas = self.page, self.formulas
+        # A refused design shows no numbers. With our functions, the inputs' own cells see to that.
+        self._sound = f'{rules.errors}=""' if formulas.portable else ""
+        end, page.row = page.row, self._verdict_row
+        self._verdict(rules, stored)
+        page.row = end
+        self._results()
+        if self.joint.comparison:
+            comparison_table(page, self.joint.comparison, formulas, self._shown)
+        if self.joint.sketch:
+            image = Image(io.BytesIO(sketch_png(self.joint)))
+            scale = min(_SKETCH_POINTS / 0.75 / image.height, 660 / image.width)
+            image.width, image.height = image.width * scale, image.height * scale
+            self._float(page.sheet.add_image, image, image.height * 0.75, "Sketch, not to scale")
+        for declared in self.joint.charts:
+            chart, caption = curves.chart(declared)
+            self._float(page.sheet.add_chart, chart, charts.HEIGHT_POINTS, caption)
+        for title, lines in (
+            ("What this calculation assumes", self.joint.assumptions),
+            ("Sources", self.joint.references),
+        ):
+            self.page.make_room(LINE_HEIGHT * (2 + sum(map(page.lines_for, lines))))
+            page.across(title, "band")
+            for line in lines:
+                page.across(line, "prose")
+
+    def _shown(self, name: str) -> Formula:
+        return Formula(only_if(self._sound, self.formulas.cells[name], "NA()"))
+
+    def _verdict(self, rules: Rules, stored: Stored) -> None:
+        page, formulas = self.page, self.formulas
+        verdict = f'IFERROR({formulas.cells["verdict"]},"NO RESULT")'
+        errors = formulas.call("CHECK")
+        if formulas.portable:
+            stale = "+".join(f'({flag}="{OUT_OF_DATE}")' for flag in stored.flags)
+            verdict = only_if(
+                self._sound,
+                only_if(f"{stale}>0", f'"{OUT_OF_DATE}"', verdict) if stale else verdict,
+                '"NO RESULT"',
+            )
+            errors = Formula(
+                only_if(
+                    self._sound,
+                    '"See the first error under Steps, or the stored values."',
+                    f'"Refused: "&{rules.errors}',
+                )
+            )
+        page.name("verdict", cell := page.reference(2))
+        page.put(1, "Verdict", "title")
+        page.traffic_light(page.put(2, Formula(verdict), "verdict", span=5))
+        page.advance(23)
+        page.gap()
+        page.headings("Criterion", "Demand ", "Capacity ", "Margin ", "Unit", "Result ")
+        for criterion in self.joint.criteria:
+            for column, name in enumerate([criterion.demand, criterion.capacity, criterion.margin], 2):
+                page.put(
+                    column,
+                    self._shown(name) if name else 0,
+                    "value",
+                    number_format(formulas.value(name) if name else 0.0),
+                )
+            page.put(5, self.joint.nodes[criterion.capacity].kind.unit, "text")
+            page.traffic_light(page.put(6, self._shown(criterion.status), "value"))
+            page.line([criterion.title], "text")
+        page.gap()
+        page.across("Warnings (the page Rules lists them all)", "band", 1)
+        page.name("warnings", page.reference(1))
+        warnings = f'IF({rules.warnings}="","None.",TRIM({rules.warnings}))'
+        notes = f'IF(OR({cell}="NO RESULT",{cell}="{OUT_OF_DATE}"),{errors},{warnings})'
+        page.across(Formula(notes), "prose", max(3, page.lines_for(" ".join(formulas.design.messages()[()]))))
+        page.gap()
+
+    def _results(self) -> None:
+        page, formulas = self.page, self.formulas
+        page.headings("Results", "", "Value ", "Unit", "Symbol", "")
+        for function, name in self.joint.results.items():
+            if name in formulas.cells:
+                node = self.joint.nodes[name]
+                live = formulas.call(function)
+                formula = (
+                    self._shown(name) if formulas.portable else Formula(only_if(formulas.present([name]), live))
+                )
+                page.put(3, formula, "value", number_format(formulas.value(name)))
+                page.name(name, page.reference(3))
+                page.put(4, node.kind.unit, "text")
+                page.put(5, node.symbol, "text", span=2)
+                page.put(1, node.doc.rstrip("."), "text", span=2)
+                page.advance(LINE_HEIGHT * (1 + len(node.doc) // 80))
+        page.gap()
+
+    def _float(self, add: Callable[..., None], drawing: Any, height: float, caption: str | None) -> None:
+        self.page.make_room(height + 20)
+        if caption:
+            self.page.across(caption, "note", 1)
+        add(drawing, f"A{self.page.row}")
+        self.page.advance(height + 6)
