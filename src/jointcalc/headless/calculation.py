@@ -17,6 +17,7 @@ from jointcalc.xlsx.book import Book, Name
 from jointcalc.xlsx.sheet import Cell, CellValue
 
 _UNKNOWN = CellError("#NAME?")
+_CIRCULAR = "it is part of a circular reference"
 _MOST_PASSES = 100
 
 
@@ -34,6 +35,8 @@ class Results:
 
 def _identical(first: Any, second: Any) -> bool:
     """Python's == takes TRUE for 1."""
+    if first is second:
+        return True
     if type(first) is list:
         return type(second) is list and len(first) == len(second) and all(map(_identical, first, second))
     return type(first) is type(second) and first == second
@@ -57,6 +60,7 @@ class Calculation:
             for address, cell in book.formulas.items()
         }
         self.graph = Graph({address: reading.reads for address, reading in self.readings.items()}, book.owners)
+        self._maybe_circular: list[Address] = []
         self._obstruct(keep or {})
         self.kept = {
             address
@@ -65,7 +69,7 @@ class Calculation:
         }
         self._known: dict[Address, CellValue] = {}
         self._ranges: dict[Area, list[list[CellValue]]] = {}
-        self._failures: dict[Address, str] = {}
+        self._failures: dict[Call, str] = {}
         self._spills = [
             address for address, cell in book.formulas.items() if cell.dynamic and address not in self.kept
         ]
@@ -94,11 +98,18 @@ class Calculation:
             members: list[Any] = [node for node in cycle if len(node) == 3]
             ours = any(self.readings[address].calls for address in members)
             for address in members:
-                if not markup.is_true(self.book.calculation.get("iterate")):
-                    obstruct(address, "it is part of a circular reference")
-                elif ours:
-                    obstruct(address, "it is part of an iteration through a jointcalc function")
-                self.readings[address].features |= {"iteration"}
+                if ours:
+                    obstruct(address, f"{_CIRCULAR} through a jointcalc function")
+                elif markup.is_true(self.book.calculation.get("iterate")):
+                    self.readings[address].features |= {"iteration"}
+                elif any(
+                    Area.at(at).holds(address) if len(at) == 3 else at.holds(address)
+                    for at in self.readings[address].reads
+                ):
+                    # The engine would give 0. A longer circle it marks with #REF!, unless an IF breaks it.
+                    obstruct(address, _CIRCULAR)
+                else:
+                    self._maybe_circular.append(address)
         if tables := [address for address, cell in self.book.formulas.items() if cell.data_table]:
             beyond = self.graph.sources(
                 {address for address, item in self.readings.items() if item.calls or item.obstacle}
@@ -148,7 +159,7 @@ class Calculation:
                 # A call that fills its cell starts from the stored result: if that holds, nothing is computed twice.
                 self._known[address] = cell.value
                 package.value(address, cell.value)
-        for call in (call for batch in self._batches for call in batch):
+        for call in dict.fromkeys(call for batch in self._batches for call in batch):
             if call.name:
                 extent = book.formulas[call.host].extent if self.readings[call.host].text == call.name else None
                 call.block = scratch.allocate(*(extent.shape if extent else (1, 1)))
@@ -206,10 +217,7 @@ class Calculation:
             return argument.result
         if type(argument) is Helper:
             spill = self._engine.spill(self._scratch.place(argument))
-            rows = [[self._engine.get(address) for address in row] for row in spill.rows()]
-            if rows == [["#SPILL!"]]:
-                self._failures[call.host] = f"an argument of {call.function.name} is too large to compute"
-            return rows
+            return [[self._engine.get(address) for address in row] for row in spill.rows()]
         if argument.size == 1:
             return self.value(argument.corner)
         if argument not in self._ranges:
@@ -225,6 +233,9 @@ class Calculation:
         given = [self._argument(call, argument) for argument in call.arguments]
         if call.given is not None and _identical(given, call.given):
             return False
+        self._failures.pop(call, None)
+        if [["#SPILL!"]] in given:
+            self._failures[call] = f"an argument of {call.function.name} is too large to compute"
         if ranges := [rows for rows in given if type(rows) is list]:
             across = max((len(rows[0]) for rows in ranges if len(rows) == 1), default=1)
             if across * max(map(len, ranges)) > limits.SPILL_CELLS:
@@ -248,7 +259,7 @@ class Calculation:
         if (len(rows), len(rows[0])) != call.block.shape:
             block = self._scratch.allocate(len(rows), len(rows[0]))
             if block is None:
-                self._failures[call.host] = f"the result of {call.function.name} is too large"
+                self._failures[call] = f"the result of {call.function.name} is too large"
                 return
             call.block = block
             self._engine.define(call.name, self._scratch.as_result(block))
@@ -257,7 +268,6 @@ class Calculation:
                 self.set(address, value)
 
     def _settle(self) -> None:
-        self._failures.clear()
         for _ in range(_MOST_PASSES):
             changed: list[Call] = []
             for batch in self._batches:
@@ -269,14 +279,17 @@ class Calculation:
             if not (changed and self._unsure):
                 return
         for call in changed:
-            self._failures[call.host] = (
-                "its arguments do not settle: it may be circular through OFFSET or INDIRECT"
-            )
+            self._failures[call] = "its arguments do not settle: it may be circular through OFFSET or INDIRECT"
 
     def results(self) -> Results:
         self._settle()
+        readings = self.readings.items() if self._failures else ()
+        failures = {
+            at: self._failures[call] for at, item in readings for call in item.calls if call in self._failures
+        }
+        failures |= {address: _CIRCULAR for address in self._maybe_circular if self.value(address) == "#REF!"}
         book, results = self.book, Results()
-        unknown = {address for address in self.kept if book.value(address) is None} | set(self._failures)
+        unknown = {address for address in self.kept if book.value(address) is None} | set(failures)
         if unknown:
             computed = self.readings.keys() - self.kept | unknown
             for node, source in self.graph.sources(unknown, computed).items():
@@ -303,5 +316,5 @@ class Calculation:
                 value = get(member)
                 values[member] = 0.0 if value is None else value
         results.unchecked |= {address: item.obstacle for address, item in self.readings.items() if item.obstacle}
-        results.unchecked |= self._failures
+        results.unchecked |= failures
         return results

@@ -21,6 +21,7 @@ _KNOWN = {
     "TEXT": "the engine is known to differ from Excel on rare and regional TEXT formats",
     "SUBTOTAL": "the engine is known to differ from Excel on hidden and filtered rows",
     "AGGREGATE": "the engine is known to differ from Excel on hidden and filtered rows",
+    "FREQUENCY": "the engine is known to differ from Excel on bins that are not in order",
     "binary search": "the engine is known to differ from Excel in a binary search of unsorted or blank values",
     "sheet text": "the engine is known to quote a sheet's name in ADDRESS where Excel does not",
     "year 1900": "the engine is known to differ from Excel on dates that count from 1900",
@@ -32,7 +33,24 @@ _KNOWN = {
 }
 _SEARCHING = re.compile(r"X?IRR|RATE|YIELD|ODDFYIELD|BESSEL.|.*INV(?:\..*)?|ERFC?|LINEST|LOGEST|COT|CSC|SEC")
 # Excel refuses text, blanks or TRUE in these functions' ranges, where the engine skips or converts them.
-_LENIENT = frozenset({"MMULT", "MODE", "DEVSQ", "SUMPRODUCT", "SUMX2MY2", "SUMX2PY2", "SUMXMY2"})
+_LENIENT = frozenset(
+    {
+        "MMULT",
+        "MODE",
+        "DEVSQ",
+        "SUMPRODUCT",
+        "SUMX2MY2",
+        "SUMX2PY2",
+        "SUMXMY2",
+        "MINIFS",
+        "MAXIFS",
+        "GROWTH",
+        "DAYS",
+        "DAYS360",
+        "NETWORKDAYS",
+        "TEXTSPLIT",
+    }
+)
 _REGIONAL_TEXT = re.compile(r"\s*-?[0-9 ]+,[0-9]+\s*|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{2,4}")
 SOMETIMES_FAULTY = frozenset({"XLOOKUP", "XMATCH", "ADDRESS", "DATE"})
 PLAIN_FORMAT = re.compile(r'"(?:[#0.,%()+ -]|E[+-]|""[^"]*"")+"')
@@ -61,6 +79,8 @@ def excuse(features: Collection[str], stored: CellValue, computed: CellValue, in
         return _REGIONAL
     if computed == VALUE and any(type(text) is str and _REGIONAL_TEXT.fullmatch(text) for text in inputs):
         return _REGIONAL
+    if type(stored) is type(computed) is CellError:
+        return "the engine is known to differ from Excel on which of two errors comes out"
     for function in sorted(features):
         if function in _LENIENT:
             if CellError in (type(stored), type(computed)):

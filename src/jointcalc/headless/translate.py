@@ -19,7 +19,9 @@ from jointcalc.xlsx.book import Book, Name
 from jointcalc.xlsx.syntax import Token, Tokens
 
 # These use a reference for its place, not its value.
-_BY_PLACE = frozenset({"ROW", "COLUMN", "ROWS", "COLUMNS", "AREAS", "SHEET", "ISREF", "OFFSET", "ISFORMULA"})
+_BY_PLACE = frozenset(
+    {"ROW", "COLUMN", "ROWS", "COLUMNS", "AREAS", "SHEET", "ISREF", "OFFSET", "ISFORMULA", "FORMULATEXT"}
+)
 _OWN_RULES = (
     _BY_PLACE
     | quirks.SOMETIMES_FAULTY
@@ -75,6 +77,7 @@ class Translator:
     def __init__(self, book: Book) -> None:
         self.book, self.scratch = book, Scratch(book)
         self._areas: dict[tuple[int, str], Area | None] = {}
+        self.shared_calls: dict[tuple[Any, ...], Call] = {}
         self._lookups: dict[int, str] = {}
 
     def read(self, host: Address, formula: str) -> Reading:
@@ -394,7 +397,12 @@ class _Rewrite:
         return self.found.calls[-1]
 
     def named(self, call: Call) -> str:
-        call.name = self.scratch.new_name()
+        """The name of a call's result. Cells that each pick from the same call share one."""
+        if all(type(argument) in (Literal, Area) for argument in call.arguments):
+            key = call.function.name, call.first_only, *call.arguments
+            call = self.translator.shared_calls.setdefault(key, call)
+            self.found.calls = (*self.found.calls[:-1], call)
+        call.name = call.name or self.scratch.new_name()
         return call.name
 
     def argument(self, tokens: Tokens, scope: _Scope) -> Any:

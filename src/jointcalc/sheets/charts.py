@@ -14,7 +14,7 @@ from jointcalc.catalog.figures import Chart, Profile
 from jointcalc.catalog.formula import Term, parameters_of
 from jointcalc.errors import CellError
 from jointcalc.sheets.formulas import Formulas, only_if
-from jointcalc.sheets.page import Formula, Page
+from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, item_of, number_format
 from jointcalc.sheets.stored import Stored
 
 # Told apart in grey print too, by their dashes.
@@ -87,18 +87,16 @@ class Curves:
             top = page.row
             for number, row in enumerate(formulas.design.profile(profile)):
                 for column, value in enumerate(row, 1):
-                    shown = "" if not formulas.portable or isinstance(value, CellError) else value
+                    shown = "" if isinstance(value, CellError) else value
+                    if number and not formulas.portable:
+                        shown = item_of(formulas.call(profile.name), number + 1, column)
                     page.put(
                         column,
                         shown,
                         ("stored" if formulas.portable else "value") if number else "heading right",
-                        "0.0###",
+                        number_format(value),
                     )
-                page.advance()
-            if not formulas.portable:
-                page.row, end = top, page.row
-                page.array(1, profile.rows + 1, len(profile.headings), formulas.call(profile.name))
-                page.row = end
+                page.advance(LINE_HEIGHT * (1 if number else 2))
             self._profiles[profile] = top + 1, caption
         return self._profiles[profile]
 
@@ -115,7 +113,7 @@ class Curves:
                     Formula(only_if(formulas.present(term.needs), formulas.plain(part), "NA()")) for part in point
                 )
                 for column, cell in enumerate(cells, 2):
-                    page.put(column, cell, "value", "0.0###")
+                    page.put(column, cell, "value", "General")
                 page.line([series.name], "text")
             plots.append((series.name, 2, 3, first, page.row - 1))
         if profile := declared.profile:

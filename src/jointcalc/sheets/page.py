@@ -8,7 +8,6 @@ from typing import Any
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.workbook.defined_name import DefinedName
-from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.pagebreak import Break
 
 from jointcalc.catalog import registry
@@ -25,6 +24,11 @@ _FIT = 1.25
 
 class Formula(str):
     """A cell formula without its equals sign. Any other text is written as text, whatever it starts with."""
+
+
+def item_of(call: str, row: int, column: int) -> Formula:
+    """One cell of an array result. An array formula would lose its stored values in a LibreOffice without our functions."""
+    return Formula(f"INDEX({call},{row},{column})")
 
 
 def _style(size: float = 9, bold: bool = False, color: str = "000000", fill: str = "", side: str = "left",
@@ -111,7 +115,7 @@ class Page:
         for column, value in enumerate(values, 1):
             self.put(column, value, styles if isinstance(styles, str) else styles[column - 1])
         texts = [(text, width) for text, width in zip(values, self.widths, strict=False) if type(text) is str]
-        lines = max([1, *(len(textwrap.wrap(text, int(_FIT * width))) for text, width in texts)])
+        lines = max([1, *(len(textwrap.wrap(text, int(_FIT * (width - 1.5)))) for text, width in texts)])
         self.advance(height or 1 + LINE_HEIGHT * lines)
 
     def headings(self, *titles: str) -> None:
@@ -153,11 +157,6 @@ class Page:
         # A name would hide the function that is spelled like it.
         if name.upper() not in registry.functions():
             self.sheet.parent.defined_names[name] = DefinedName(name, attr_text=reference)
-
-    def array(self, column: int, rows: int, columns: int, formula: str) -> None:
-        """A legacy array formula, which every Excel and LibreOffice keeps to its size."""
-        extent = Area.at((0, self.row, column), rows, columns).text()
-        self.sheet.cell(self.row, column).value = ArrayFormula(extent, f"={formula}")
 
     def traffic_light(self, cell: Any) -> None:
         """Green only for a full pass."""

@@ -3,10 +3,10 @@
 from typing import Any
 
 from jointcalc.catalog import registry
-from jointcalc.errors import CellError, InputError
+from jointcalc.errors import InputError
 from jointcalc.sheets import charts
 from jointcalc.sheets.formulas import Formulas, all_of, only_if
-from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, number_format
+from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, item_of, number_format
 from jointcalc.sheets.stored import Stored
 from jointcalc.sheets.summary import comparison_table
 from jointcalc.xlsx.syntax import string_literal
@@ -22,29 +22,19 @@ def _study(
     outcome = registry.function(function).outcome(joint.name, design, *values)
     if isinstance(outcome.fault, InputError):
         raise InputError(f"{function} cannot be done for this design: {outcome.fault}", outcome.fault.code)
-    rows, top = outcome.cells()[:most], page.row
-    for number, row in enumerate(rows):
+    call = f"{function}({','.join([string_literal(joint.name), formulas.table, *cells])})"
+    # A study takes the table alone, and would not see a curve beside it.
+    no_curve = all_of(f"COUNT({formulas.typed[curve]})=0" for curve in formulas.curves)
+    rows = outcome.cells()[:most]
+    page.headings(rows[0][0], f"{rows[0][1]} ", *rows[0][2:])
+    for number, row in enumerate(rows[1:], 2):
         for column, value in enumerate(row, 1):
-            numeric = column == 2
-            style = (
-                f"heading{' right' * numeric}"
-                if not number
-                else "text"
-                if not numeric
-                else "stored"
-                if formulas.portable
-                else "value"
+            live = Formula(only_if(no_curve, item_of(call, number, column), '"not with a curve"'))
+            style = "text" if column != 2 else "stored" if formulas.portable else "value"
+            page.put(
+                column, value if formulas.portable else live, style, number_format(value) if column == 2 else ""
             )
-            shape = number_format(value) if isinstance(value, float) else ""
-            page.put(column, value if formulas.portable and not isinstance(value, CellError) else "", style, shape)
         page.advance(LINE_HEIGHT)
-    if not formulas.portable:
-        call = f"{function}({','.join([string_literal(joint.name), formulas.table, *cells])})"
-        # A study takes the table alone, and would not see a curve beside it.
-        no_curve = all_of(f"COUNT({formulas.typed[curve]})=0" for curve in formulas.curves)
-        page.row, end = top, page.row
-        page.array(1, len(rows), len(rows[0]), only_if(no_curve, call, '"not with a curve"'))
-        page.row = end
 
 
 def studies_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
@@ -53,6 +43,10 @@ def studies_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
     page = Page(workbook, "Studies", [46, 16, 16, 31])
     page.across("Studies", "title", height=22)
     page.across(f"Of {headline.name}: {headline.doc} They do not enter the verdict.", "note")
+    if any(not formulas.design.is_absent(curve) for curve in formulas.curves):
+        raise InputError(
+            f"the studies cannot take {formulas.curves[0]}: give a single value", inputs=formulas.curves
+        )
     if formulas.portable:
         page.across(stored.caption(stored.unchanged(joint.inputs), "the studies"), "prose", 1)
 

@@ -45,6 +45,8 @@ def _value(kind: str | None, stored: str, strings: Sequence[str], epoch: datetim
     if not stored.strip():
         return None
     if kind == "s":
+        if not 0 <= int(stored) < len(strings):
+            raise ValueError("its text is missing from the workbook")
         return strings[int(stored)]
     if kind == "b":
         return markup.is_true(stored.strip().lower())
@@ -109,7 +111,7 @@ class Sheet:
                     raise ValueError("it shares a formula that is not in the sheet")
                 formula, top, left = shared[group]
                 cells[address].formula = syntax.moved(formula, row - top, column - left)
-        except (ValueError, IndexError) as error:
+        except ValueError as error:
             raise FileError(f"{self.name}!{cell_name((index, row, column))} cannot be read: {error}") from None
 
     def _open_row(self, own: str, previous: int, start: int) -> int:
