@@ -9,7 +9,7 @@ from jointcalc.catalog import notation
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.figures import Chart, Comparison, Picture, Profile, Sketch
 from jointcalc.catalog.formula import Rule
-from jointcalc.catalog.kinds import Number, is_blank, pass_on_error
+from jointcalc.catalog.kinds import Number, Points, is_blank, pass_on_error
 from jointcalc.catalog.steps import Input, SameAs, Section, Step
 from jointcalc.catalog.tables import read_design
 from jointcalc.catalog.units import plain_name
@@ -74,6 +74,7 @@ class Joint:
 
     def __post_init__(self) -> None:
         self.inputs = {item.name: item for item in self.declared}
+        self.curves = [item.name for item in self.declared if isinstance(item.kind, Points)]
         self.readers = [(item.name, item.kind, item.default) for item in self.declared]
         self.nodes: dict[str, Input | Step] = dict(self.inputs)
         self.steps: dict[str, Step] = {}

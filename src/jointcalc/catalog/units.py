@@ -95,3 +95,16 @@ def split_header(header: str) -> tuple[str, str]:
 def plain_name(name: str) -> str:
     """A name without the differences that people do not mean: letter case, spaces and hyphens."""
     return re.sub(r"[\s_\-\u2010-\u2015]+", "_", name.replace("\u200b", "").strip()).casefold()
+
+
+@lru_cache(maxsize=1024)
+def is_unit(text: str) -> bool:
+    """Whether a text is a unit that engineers write. pint alone would take almost any short word for one."""
+    words = re.findall(r"[^\W\d]+|[%°\"″]", text.translate(_SUPERSCRIPTS))
+    if not words or not all(word.lower() in _UNITS or word in _EXACT or word in ("kg", "кг") for word in words):
+        return False
+    try:
+        _quantity(text)
+    except ValueError:
+        return False
+    return True

@@ -200,6 +200,9 @@ class Calculation:
             else stored
         )
 
+    def rows(self, area: Area) -> list[list[CellValue]]:
+        return [[self.value(address) for address in row] for row in area.rows()]
+
     def _clipped(self, area: Area) -> Area:
         """Whole columns and rows, cut down to the cells in use."""
         used = [address for address in (*self.book.sheets[area.sheet].cells, *self._known) if area.holds(address)]
@@ -226,7 +229,7 @@ class Calculation:
                 raise FileError(
                     f"{self.book.where(call.host)} passes more than the limit of {limits.CELLS:,} cells"
                 )
-            self._ranges[argument] = [[self.value(address) for address in row] for row in area.rows()]
+            self._ranges[argument] = self.rows(area)
         return self._ranges[argument]
 
     def _compute(self, call: Call) -> bool:

@@ -1,4 +1,4 @@
-"""Calculation sheets that we build, and forms of a company's own that we fill."""
+"""Calculation sheets that a checker can follow and sign."""
 
 from jointcalc.sheets.build import build_sheet, new_sheet
 

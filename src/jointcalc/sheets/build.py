@@ -39,9 +39,14 @@ def _workbook(design: Evaluation, fields: Mapping[str, Any], portable: bool, stu
         page.finish(f"jointcalc {__version__}, {design.joint.name}{', portable' * portable}")
         workbook.move_sheet(page.sheet, place - workbook.index(page.sheet))
 
-    workbook.properties.creator, workbook.properties.title = "jointcalc", design.joint.title
+    workbook.properties.title = design.joint.title
     workbook.custom_doc_props.append(IntProperty("jointcalc_format", FORMAT_VERSION))
     workbook.custom_doc_props.append(StringProperty("jointcalc_joint", design.joint.name))
+    return saved(workbook)
+
+
+def saved(workbook: Any) -> bytes:
+    workbook.properties.creator = "jointcalc"
     # A recalculation on opening would turn every result into #NAME? for a reader without the add-in.
     workbook.calculation.fullCalcOnLoad, workbook.calculation.calcId = False, 191029
     stream = io.BytesIO()

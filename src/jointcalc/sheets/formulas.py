@@ -32,7 +32,7 @@ class Formulas:
         self.table = ""
         self.typed: dict[str, str] = {}
         self.cells: dict[str, str] = {}
-        self.curves = [item.name for item in self.joint.declared if isinstance(item.kind, Points)]
+        self.curves = self.joint.curves
 
     @cached_property
     def optional(self) -> set[str]:

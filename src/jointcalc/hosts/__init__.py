@@ -1,0 +1,1 @@
+"""The programs that our functions run in: Excel through xlwings, and LibreOffice Calc."""

@@ -1,0 +1,121 @@
+"""Installing the add-in for one Windows user, and finding out why it does not work."""
+
+import os
+import sys
+from collections.abc import Iterator
+from importlib import metadata, util
+from pathlib import Path
+from typing import Any
+
+from jointcalc.errors import FileError
+from jointcalc.hosts import trial, xlam
+from jointcalc.hosts.diagnosis import NOT_CHECKED, PROBLEM, Finding
+
+NO_EXCEL = (
+    "Python functions run only in Excel for Windows, and this computer has none. Use LibreOffice with "
+    "`jointcalc addin install --host libreoffice`, or sheets that need no add-in with `jointcalc new JOINT --portable`"
+)
+_REINSTALL = "Close Excel and run `jointcalc addin install`."
+_BLOCKED = (
+    'If all above is ok, a company policy may stop Excel from starting programs (the rule "Block all Office '
+    'applications from creating child processes") or from running macros. Ask for an exception, or use --portable sheets.'
+)
+
+
+def installed_path() -> Path:
+    """Excel loads what is in XLSTART and trusts it, with no setting and no administrator."""
+    if not os.environ.get("APPDATA"):
+        raise FileError(NO_EXCEL)
+    return Path(os.environ["APPDATA"], "Microsoft", "Excel", "XLSTART", xlam.FILE_NAME)
+
+
+def install() -> str:
+    path, interpreter = installed_path(), xlam.default_interpreter()
+    if xlam.read_stamp(path) == xlam.stamp(interpreter):
+        return f"{path} is up to date."
+    xlam.build(path, interpreter)
+    return f"Installed {path}. Start Excel anew, or run `jointcalc addin doctor` to try it there."
+
+
+def remove() -> str:
+    path = installed_path()
+    if not path.exists():
+        return "The add-in is not installed."
+    try:
+        path.unlink()
+    except OSError:
+        raise FileError(f"cannot remove {path}. Close Excel and try again") from None
+    return f"Removed {path}."
+
+
+def has_excel() -> bool:
+    if sys.platform == "win32":
+        import winreg
+
+        try:
+            return bool(winreg.QueryValue(winreg.HKEY_CLASSES_ROOT, r"Excel.Application\CLSID"))
+        except OSError:
+            return False
+    return False
+
+
+def _examine(path: Path) -> Iterator[Finding]:
+    stamp = xlam.read_stamp(path)
+    yield Finding.of(
+        "folder", bool(stamp), str(path) if stamp else f"there is no add-in of ours at {path}", _REINSTALL
+    )
+    interpreter = Path(stamp.get("interpreter") or xlam.default_interpreter())
+    ours = interpreter == xlam.default_interpreter()
+    state = "" if ours else ", which is not this Python" if interpreter.exists() else ", which is gone"
+    yield Finding.of("interpreter", ours, f"the add-in starts {interpreter}{state}", _REINSTALL)
+    if sys.platform == "win32":
+        command = xlam.server_command(interpreter)
+        spelled = command.encode("mbcs", "replace").decode("mbcs") == command
+        yield Finding.of(
+            "path", spelled, "must fit Windows' code page", r"Install Python in a folder such as C:\jointcalc."
+        )
+    version = metadata.version("xlwings")
+    dlls = sorted(dll.name for dll in xlam.dll_folder(interpreter).glob(f"xlwings??-{version}.dll"))
+    detail = ", ".join(dlls) or f"xlwings64-{version}.dll is neither beside the interpreter nor one folder up"
+    yield Finding.of(
+        "DLL", bool(dlls), detail, f"Run `pip install --force-reinstall --no-deps xlwings=={version}`."
+    )
+    yield Finding.of("pywin32", bool(util.find_spec("win32com")), "xlwings needs it", "Run `pip install pywin32`.")
+    if stamp:
+        current = stamp == xlam.stamp(interpreter)
+        detail = f"built for jointcalc {stamp.get('jointcalc')} and xlwings {stamp.get('xlwings')}"
+        yield Finding.of("versions", current, detail + ("" if current else ", and out of date"), _REINSTALL)
+
+
+def try_in_excel(application: Any, path: Path) -> Finding:
+    """Compute the reference cases in real cells of an xlwings App."""
+    # An Excel that a program starts may skip XLSTART.
+    try:
+        application.api.Workbooks(xlam.FILE_NAME)
+    except Exception:
+        application.api.Workbooks.Open(str(path))
+    sheet, plan = application.books.add().sheets[0], trial.plan()
+    for (row, column), value in plan.cells.items():
+        sheet.range((row, column)).formula = value
+    application.calculate()
+    computed = [sheet.range(place).options(err_to_str=True).value for place in plan.places]
+    return plan.judge("Excel", computed, _BLOCKED)
+
+
+def doctor() -> list[Finding]:
+    try:
+        path = installed_path()
+    except FileError as error:
+        return [Finding("Excel", PROBLEM, f"{error}.")]
+    findings = list(_examine(path))
+    if not has_excel():
+        return [*findings, Finding("Excel", PROBLEM, f"{NO_EXCEL}.")]
+    if any(finding.state == PROBLEM for finding in findings):
+        return [*findings, Finding("Excel", NOT_CHECKED, "mend the problems above first")]
+    import xlwings
+
+    try:
+        with xlwings.App(visible=False, add_book=False) as application:
+            return [*findings, try_in_excel(application, path)]
+    except Exception as error:
+        return [*findings, Finding("Excel", PROBLEM, f"it could not be driven: {error}", _BLOCKED)]

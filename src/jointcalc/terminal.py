@@ -1,0 +1,62 @@
+"""What the commands print."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from jointcalc.pages import printable
+
+if TYPE_CHECKING:
+    from jointcalc.filling import FillReport
+    from jointcalc.headless import Report
+
+_MOST_FILES, _MOST_LINES = 40, 8
+
+
+def say(text: str, error: bool = False) -> None:
+    """A character that the console's code page lacks is spelled out, not fatal."""
+    stream = sys.stderr if error else sys.stdout
+    encoding = getattr(stream, "encoding", None) or "utf-8"
+    print(printable(text).encode(encoding, "backslashreplace").decode(encoding), file=stream)
+
+
+@contextmanager
+def progress_bar(title: str) -> Iterator[Callable[[int, int], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    with Progress(
+        *Progress.get_default_columns(), MofNCompleteColumn(), console=Console(stderr=True), transient=True
+    ) as bar:
+        task = bar.add_task(title, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def show_report(report: "Report", verbose: bool = False) -> None:
+    """Every file that needs attention is named. Those that are simply the same are only counted."""
+    notable = [
+        file for file in report.files if verbose or file.exit_status() or file.unchecked or file.differences
+    ]
+    notable.sort(key=lambda file: not file.exit_status(report.strict))
+    for number, file in enumerate(notable):
+        if verbose or number < _MOST_FILES or file.exit_status(report.strict):
+            say(f"{file.status.upper()}  {file.path}: {file.summary()}")
+        for line in file.details(None if verbose else _MOST_LINES) if verbose or number < _MOST_FILES else ():
+            say(f"    {line}")
+    say(report.summary())
+
+
+def show_plan(report: "FillReport", with_mapping: bool) -> None:
+    for line in [*(report.mapping if with_mapping else ()), *(f"Note: {note}" for note in report.notes)]:
+        say(line)
+
+
+def show_rows(report: "FillReport") -> None:
+    for row in report.rows:
+        if row.remarks:
+            say(f"row {row.row}{f' ({row.file})' if row.file else ''}, {row.status}: {row.remarks}")
+    say(report.describe())

@@ -1,0 +1,53 @@
+"""cases.json: for each origin, rows of function, table, arguments, expected value, rtol and perhaps atol."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from jointcalc.catalog import registry
+
+
+class Case(NamedTuple):
+    origin: str
+    published: bool
+    design: dict[str, Any]
+    function: str
+    table: str | None
+    arguments: list[Any]
+    expected: Any
+    rtol: float = 0
+    atol: float = 0
+
+    @property
+    def call(self) -> str:
+        written = [json.dumps(value) if isinstance(value, str) else f"{value:.10g}" for value in self.arguments]
+        return f"{self.function}({', '.join([self.table, *written] if self.table else written)})"
+
+    @property
+    def cells(self) -> list[Any]:
+        """The arguments as a worksheet passes them."""
+        return [list(map(list, self.design.items())), *self.arguments] if self.table else list(self.arguments)
+
+    def compute(self) -> Any:
+        return registry.function(self.function)(*self.cells)
+
+    def accepts(self, value: Any) -> bool:
+        if isinstance(self.expected, str):
+            return bool(value == self.expected)
+        return type(value) in (float, int) and abs(value - self.expected) <= self.atol + self.rtol * abs(
+            self.expected
+        )
+
+
+REFUSAL = Case("A negative wall", False, {}, "SHELL_DECAY", None, [52, -4], "#NUM!")
+
+
+@cache
+def load() -> list[Case]:
+    stored = json.loads(Path(__file__).with_name("cases.json").read_text("utf-8"), parse_int=float)
+    return [
+        Case(group["origin"], group["published"], stored["tables"].get(row[1], {}), *row)
+        for group in stored["origins"]
+        for row in group["cases"]
+    ]

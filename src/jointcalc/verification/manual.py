@@ -1,0 +1,73 @@
+"""verify: every reference case on this installation, written up for a quality department to file."""
+
+import datetime
+import platform
+from importlib import metadata
+from itertools import groupby
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from jointcalc import __version__, files, pages
+from jointcalc.catalog import registry
+from jointcalc.errors import FileError
+from jointcalc.headless.cache import fingerprint
+from jointcalc.verification import cases
+
+FORMAT_VERSION = 1
+
+
+class Result(NamedTuple):
+    case: cases.Case
+    computed: Any
+
+    @property
+    def holds(self) -> bool:
+        return self.case.accepts(self.computed)
+
+    @property
+    def tolerance(self) -> str:
+        return f"± {self.case.atol:g}" if self.case.atol else f"{100 * self.case.rtol:.3g} %"
+
+    @property
+    def deviation(self) -> str:
+        if isinstance(self.computed, str):
+            return ""
+        miss = self.computed - self.case.expected
+        return (
+            f"{miss:+.2g}"
+            if self.case.atol or not self.case.expected
+            else f"{100 * miss / abs(self.case.expected):+.2g} %"
+        )
+
+
+def _run(case: cases.Case) -> Result:
+    try:
+        return Result(case, case.compute())
+    except Exception as error:
+        # A broken installation must show as a failed case, not as no manual.
+        return Result(case, f"{type(error).__name__}: {error}")
+
+
+def verify(output: files.PathLike | None = None) -> list[Result]:
+    """Run the cases, and with `output` write the manual as one HTML page."""
+    if output and Path(output).suffix.lower().startswith((".xl", ".pdf", ".doc")):
+        raise FileError(f"the manual is an HTML page, which a browser prints: name it .html, not {output}")
+    results = list(map(_run, cases.load()))
+    if output:
+        libraries = ", ".join(
+            f"{name} {metadata.version(name)}" for name in ("numpy", "scipy", "scikit-fem", "pint")
+        )
+        installation = {
+            "jointcalc": f"{__version__}, code {fingerprint()[:16]}",
+            "Python": f"{platform.python_version()} with {libraries}",
+            "System": platform.platform(),
+            "Run on": datetime.datetime.now().astimezone().strftime("%Y-%m-%d %H:%M %z"),
+        }
+        groups = [list(group) for _, group in groupby(results, key=lambda result: result.case.origin)]
+        tables = {result.case.table: result.case.design for result in results if result.case.table}
+        page = pages.render(
+            "manual.html", results=results, groups=groups, tables=tables, installation=installation,
+            joints=registry.joints().values(), format_version=FORMAT_VERSION,
+        )  # fmt: skip
+        files.write(output, page)
+    return results
