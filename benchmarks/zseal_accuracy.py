@@ -3,10 +3,10 @@
 import sys
 
 import numpy as np
-from designs import zseal_designs
 
 from jointcalc.catalog import registry
 from jointcalc.joints.zseal.scope import PROPORTIONS
+from tests.support.designs import zseal_designs
 
 
 def main(count=400):

@@ -48,7 +48,7 @@ Private Sub Explain(ByVal functionName As String, ByVal values As Variant)
     If InStr(Explanation, reason) = 0 Then Explanation = Explanation & reason & vbLf
 End Sub
 
-Private Function Plain(ByVal item As Variant) As Variant
+Private Function Plain(Optional ByVal item As Variant) As Variant
     If IsObject(item) Then
         Plain = ValuesOf(item)
     ElseIf IsMissing(item) Then

@@ -49,18 +49,22 @@ End Sub
 
 Private Sub EnterAgain(ByVal cell As Object, ByVal linked As Boolean)
     On Error Resume Next
-    If linked And InStr(cell.Formula, "_xludf.") = 0 Then
+    If linked And Bare(cell.Formula) = cell.Formula Then
         If Not IsError(cell.Value2) Then Exit Sub
         If cell.Value2 <> CVErr(2029) Then Exit Sub
     End If
     If cell.HasArray Then
-        If cell.Address = cell.CurrentArray.Cells(1, 1).Address Then cell.CurrentArray.FormulaArray = Replace(cell.FormulaArray, "_xludf.", "")
+        If cell.Address = cell.CurrentArray.Cells(1, 1).Address Then cell.CurrentArray.FormulaArray = Bare(cell.FormulaArray)
     Else
-        cell.Formula2 = Replace(cell.Formula2, "_xludf.", "")
+        cell.Formula2 = Bare(cell.Formula2)
         ' An Excel without dynamic arrays has no Formula2.
-        If Err.Number = 438 Then cell.Formula = Replace(cell.Formula, "_xludf.", "")
+        If Err.Number = 438 Then cell.Formula = Bare(cell.Formula)
     End If
 End Sub
+
+Private Function Bare(ByVal formulaText As String) As String
+    Bare = Replace(formulaText, "_xludf.", "", 1, -1, vbTextCompare)
+End Function
 
 Public Function CallsOurs(ByVal formulaText As String) As Boolean
     Dim pieces As Variant, k As Long, bracket As Long, first As Long, code As String

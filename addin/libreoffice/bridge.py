@@ -13,6 +13,8 @@ import uno
 # Calc holds an error as a NaN with the error's number in it.
 _ERROR_NUMBERS = {"#NUM!": 503, "#VALUE!": 519, "#REF!": 524, "#NAME?": 525, "#DIV/0!": 532, "#NULL!": 521}
 _NOT_AVAILABLE = 0x7FFF
+_FORMULA_CELLS = 16
+_OWN_CELL = re.compile(r"(?<=[(;])\$?[A-Z]{1,3}\$?[0-9]+(?=[;)])")
 _server = None
 
 
@@ -43,22 +45,30 @@ def _ask(message):
     return json.loads(_server.stdout.readline())
 
 
+def _constants(sheet, formula):
+    """The values of the constants that a formula refers to. Reading a formula's cell now would run it."""
+    found = {}
+    for reference in _OWN_CELL.findall(formula):
+        with suppress(Exception):
+            cell = sheet.getCellRangeByName(reference)
+            if cell.Type.value != "FORMULA":
+                found[reference] = {"VALUE": cell.getValue(), "TEXT": cell.getString()}.get(cell.Type.value)
+    return found
+
+
 def _formulas_calling(name):
-    """The text of every formula and named expression that mentions a function, in all open spreadsheets."""
+    """Every formula and named expression that mentions a function, in all open spreadsheets."""
     context = uno.getComponentContext()
-    documents = context.ServiceManager.createInstanceWithContext(
-        "com.sun.star.frame.GlobalEventBroadcaster", context
-    ).createEnumeration()
-    texts, pattern = set(), re.compile(re.escape(name), re.IGNORECASE)
-    while documents.hasMoreElements():
-        document = documents.nextElement()
-        if not document.supportsService("com.sun.star.sheet.SpreadsheetDocument"):
-            continue
-        texts.update(named.Content for named in document.NamedRanges)
-        for sheet in document.Sheets:
-            for block in sheet.queryContentCells(16):
-                texts.update(text for row in block.getFormulaArray() for text in row)
-    return [text for text in texts if pattern.search(text)]
+    everything = context.getValueByName("/singletons/com.sun.star.frame.theGlobalEventBroadcaster")
+    found = []
+    for document in everything:
+        if document.supportsService("com.sun.star.sheet.SpreadsheetDocument"):
+            found += [(named.Content, {}) for named in document.NamedRanges if name in named.Content.upper()]
+            for sheet in document.Sheets:
+                blocks = sheet.queryContentCells(_FORMULA_CELLS)
+                texts = {text for block in blocks for row in block.getFormulaArray() for text in row}
+                found += [(text, _constants(sheet, text)) for text in texts if name in text.upper()]
+    return found
 
 
 def _cell(value):

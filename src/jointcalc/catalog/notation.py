@@ -89,10 +89,11 @@ class _Excel(_Writer):
             return f'{self.at(operands[0])}<>""', COMPARISON
         if op == "choose":
             key, text = self.at(operands[0]), "NA()"
-            if len(operands[1]) > 4:
+            if len(operands[1]) > 4 and not any(isinstance(value, Expr) for value in operands[1].values()):
+                # Not CHOOSE, which in LibreOffice takes 30 values at most.
                 names = ",".join(self.at(name) for name in operands[1])
-                values = ",".join(self.at(value) for value in operands[1].values())
-                return f"CHOOSE(MATCH({key},{{{names}}},0),{values})", ATOM
+                values = ",".join(f"{value:.15G}" for value in operands[1].values())
+                return f"INDEX({{{values}}},1,MATCH({key},{{{names}}},0))", ATOM
             for name, value in reversed(operands[1].items()):
                 text = f"IF({key}={self.at(name)},{self.at(value)},{text})"
             return text, ATOM

@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from collections.abc import Iterator
+from itertools import repeat
 from typing import Any
 
 from jointcalc.catalog import registry
@@ -23,24 +24,26 @@ def _calls_of(name: str, tokens: Tokens) -> Iterator[tuple[Tokens, ...]]:
             yield from _calls_of(name, argument)
 
 
-def _could_give(argument: Tokens, value: Any) -> bool:
+def _could_give(argument: Tokens, value: Any, constants: dict[str, Any]) -> bool:
     if not argument:
         return value == 0
+    if len(argument) == 1 and argument[0].kind == "area" and argument[0].text in constants:
+        return bool(value == constants[argument[0].text])
     if len(argument) > 1 or argument[0].kind not in ("number", "string"):
         return True
     return bool(value == (float if argument[0].kind == "number" else syntax.unquoted)(argument[0].text))
 
 
-def skipped_places(name: str, values: list[Any], formulas: list[str]) -> set[frozenset[int]]:
+def skipped_places(name: str, values: list[Any], formulas: list[Any]) -> set[frozenset[int]]:
     """Calc does not say which cell is calling. For each call in the formulas that fits, the arguments that it skips."""
     found = set()
-    for formula in formulas:
+    for formula, constants in formulas:
         try:
             tokens = syntax.parse(formula.strip("{}").replace(";", ","))
         except ValueError:
             continue
         for arguments in _calls_of(name, tokens):
-            if len(arguments) == len(values) and all(map(_could_give, arguments, values)):
+            if len(arguments) == len(values) and all(map(_could_give, arguments, values, repeat(constants))):
                 found.add(frozenset(place for place, argument in enumerate(arguments) if not argument))
     return found
 

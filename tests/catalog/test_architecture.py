@@ -1,0 +1,97 @@
+import ast
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from jointcalc import reference
+from jointcalc.catalog import registry
+from tests.support import ROOT
+
+PACKAGE = ROOT / "src" / "jointcalc"
+MAY_IMPORT = {
+    "catalog": {"errors"},
+    "mechanics": set(),
+    "joints": {"catalog", "mechanics", "errors"},
+    "studies": {"catalog", "errors"},
+    "xlsx": {"errors"},
+    "headless": {"catalog", "xlsx", "errors", "files", "pages", "__version__"},
+}
+
+
+def trees(layer):
+    return [ast.parse(path.read_text("utf-8")) for path in (PACKAGE / layer).rglob("*.py")]
+
+
+def imported(layer):
+    nodes = [node for tree in trees(layer) for node in ast.walk(tree)]
+    names = [
+        f"{node.module}.{alias.name}" for node in nodes if isinstance(node, ast.ImportFrom) for alias in node.names
+    ]
+    names += [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
+    return {name.split(".")[1] for name in names if name.startswith("jointcalc.")} - {layer}
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_a_layer_imports_only_what_lies_below_it(layer):
+    assert imported(layer) <= MAY_IMPORT[layer]
+
+
+@pytest.mark.parametrize("layer", ["sheets", "filling", "headless", "hosts", "xlsx"])
+def test_the_spreadsheet_layers_name_no_joint(layer):
+    assert "joints" not in imported(layer)
+    texts = [
+        node.value
+        for tree in trees(layer)
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Constant) and isinstance(node.value, str)
+    ]
+    prefixes = "|".join(joint.prefix for joint in registry.joints().values())
+    assert [text for text in texts if re.search(rf"\b(?:{prefixes})_|zseal|wedge|nipple", text)] == []
+
+
+def test_the_function_reference_is_current():
+    """If not: jointcalc functions --markdown docs/functions.md"""
+    assert (ROOT / "docs/functions.md").read_text("utf-8") == reference.as_markdown()
+
+
+@pytest.fixture
+def copy(tmp_path):
+    """Runs Python on a copy of the package, which a test may change."""
+    shutil.copytree(PACKAGE, tmp_path / "jointcalc")
+
+    def run(*arguments):
+        environment = os.environ | {"PYTHONPATH": str(tmp_path), "PYTHONUTF8": "1"}
+        return subprocess.run(
+            [sys.executable, *arguments], cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8"
+        )
+
+    return run
+
+
+def test_the_manuals_new_joint_needs_nothing_but_its_module(copy, tmp_path):
+    module, test = re.findall(r"```python\n(.*?)```", (ROOT / "docs/extending.md").read_text("utf-8"), re.DOTALL)
+    (tmp_path / "jointcalc/joints/plug.py").write_text(module, "utf-8")
+    (tmp_path / "test_plug.py").write_text(test, "utf-8")
+    for command in (
+        "pytest test_plug.py",
+        "jointcalc new plug -o a.xlsx --studies",
+        "jointcalc new plug -o b.xlsx --portable",
+        "jointcalc check a.xlsx b.xlsx --strict",
+    ):
+        done = copy("-m", *command.split())
+        assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_verify_fails_when_a_formula_is_changed(copy, tmp_path):
+    assert copy("-m", "jointcalc", "verify", "-o", "good.html").returncode == 0
+    published, own = (tmp_path / "good.html").read_text("utf-8").split("Cases from the project")
+    assert "RING_PRELOAD(" in published and "ZSEAL_" not in published and "ZSEAL_FE_P(" in own
+    pipe = tmp_path / "jointcalc/joints/pipe.py"
+    pipe.write_text(pipe.read_text("utf-8").replace("(3 * (1 - poisson**2)", "(3.001 * (1 - poisson**2)"), "utf-8")
+    done = copy("-m", "jointcalc", "verify", "-o", "bad.html")
+    assert done.returncode == 1 and "FAIL  ZSEAL_DEPRESS_P" in done.stdout
+    assert "Does not hold" in (tmp_path / "bad.html").read_text("utf-8")

@@ -1,0 +1,76 @@
+import json
+import shutil
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pytest
+
+from tests.support import books, need
+
+LABEL = "<script>document.title='x'</script> & \x07"
+
+
+@pytest.fixture
+def library(tmp_path):
+    good = books.recalculated(books.make({"A1": "load", "B1": 1, "B2": "=B1*2", "B3": "=B2+1", "B4": "=B3<5"}))
+    (tmp_path / "lib").mkdir()
+    contents = {
+        "good": good,
+        "stale": books.edited(good, {"B1": 5, "A2": LABEL}),
+        "foreign": books.edited(books.make({"A1": "=THEIRS()"}), {"A1": 1}),
+        "broken": b"PK",
+    }
+    for name, content in contents.items():
+        (tmp_path / "lib" / f"{name}.xlsx").write_bytes(content)
+    return tmp_path / "lib"
+
+
+def test_json_and_junit(library, cli, tmp_path):
+    assert cli("check", library, "--json", tmp_path / "r.json", "--junit", tmp_path / "r.xml")[0] == 2
+    data = json.loads((tmp_path / "r.json").read_bytes())
+    assert (data["version"], data["counts"]) == (1, {"error": 1, "not checked": 1, "same": 1, "different": 1})
+    assert [data["files"][3]["differences"][0][key] for key in ("cell", "label", "old", "new")] == [
+        "Calc!B2",
+        LABEL,
+        2,
+        10,
+    ]
+    (suite,) = ElementTree.parse(tmp_path / "r.xml").getroot()
+    assert [case[0].tag for case in suite] == ["error", "skipped", "system-out", "failure"]
+    assert [suite.get(count) for count in ("tests", "errors", "skipped", "failures")] == ["4", "1", "1", "1"]
+
+
+def test_the_page_filters_in_chromium_and_fetches_nothing(library, cli, tmp_path):
+    from playwright.sync_api import sync_playwright
+
+    browser_path = shutil.which("chromium") or shutil.which("chromium-browser")
+    need(browser_path, "Chromium is not installed")
+    cli("check", library, "--html", page_path := tmp_path / "r.html")
+    with sync_playwright() as playwright:
+        page, requests = playwright.chromium.launch(executable_path=browser_path).new_page(), []
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto(page_path.as_uri())
+        assert (page.title(), requests, page.locator("details:visible").count()) == (
+            "jointcalc check",
+            [page_path.as_uri()],
+            4,
+        )
+        page.select_option("#status", "different")
+        assert page.locator("details:visible").count() == 1 and page.locator("tbody tr:visible").count() == 3
+        page.check("#origins")
+        assert page.locator("tbody tr:visible td:first-child").all_inner_texts() == ["Calc!B2", "Calc!B4"]
+        page.select_option("#status", "")
+        page.fill("#search", "theirs")
+        assert "foreign.xlsx" in page.locator("details:visible").inner_text()
+
+
+def test_the_pytest_plugin_is_off_unless_asked_for(library):
+    def run(*flags):
+        return subprocess.run(
+            [sys.executable, "-m", "pytest", "-q", *flags], cwd=library, capture_output=True, text=True
+        ).stdout
+
+    assert "no tests ran" in run()
+    assert "2 failed, 1 passed, 1 skipped" in run("--jointcalc")
+    assert "3 failed, 1 passed" in run("--jointcalc", "--jointcalc-strict")

@@ -1,0 +1,205 @@
+import io
+import re
+import subprocess
+
+import numpy as np
+import openpyxl
+import pytest
+from PIL import Image
+
+from jointcalc import InputError, office, samples
+from jointcalc.catalog import registry
+from jointcalc.catalog.kinds import Number
+from jointcalc.errors import CellError
+from jointcalc.headless.calculation import Calculation
+from jointcalc.sheets import build_sheet
+from jointcalc.xlsx.book import Book
+from tests.support import ROOT, books, need
+from tests.support.sheets import CHANGES, JOINTS, assert_agrees_with_python, input_cell, sheet, step_cells
+
+both_kinds = pytest.mark.parametrize("portable", [False, True], ids=["live", "portable"])
+
+
+@both_kinds
+@pytest.mark.parametrize("joint", JOINTS)
+def test_a_new_sheet_stores_pythons_numbers_and_no_error(joint, portable):
+    book = Book(sheet(joint, portable, studies=True))
+    assert_agrees_with_python(
+        {name: book.value(at) for name, at in step_cells(book, joint).items()},
+        joint,
+        registry.joint(joint).example,
+    )
+    assert [
+        book.where(at) for at, cell in book.formulas.items() if cell.value is None or type(cell.value) is CellError
+    ] == []
+    report = books.checked(book.package.content)
+    assert (report.status, report.unchecked) == ("same", [])
+    assert any(
+        b"numCache" in text for name, text in books.parts(book.package.content).items() if "charts/" in name
+    )
+
+
+def variations(joint, frozen):
+    """The example with a few inputs moved, blanked or zeroed. Some are impossible."""
+    random = np.random.RandomState(5)
+    free = [item for item in joint.declared if item.name not in (*frozen, *joint.curves)]
+    for _ in range(25 if joint.name == "rings" and not frozen else 120):
+        design = dict(joint.example)
+        for item in random.choice(free, 3):
+            usual = design.get(item.name) or (item.default if isinstance(item.default, float) else 0) or 1.0
+            if isinstance(item.kind, Number):
+                moved = usual * random.uniform(0.6, 1.6)
+                design[item.name] = [None, 0.0, *[float(round(moved) if item.kind.whole else moved)] * 3][
+                    random.randint(5)
+                ]
+            else:
+                design[item.name] = [None, *item.kind.choices][random.randint(len(item.kind.choices) + 1)]
+        yield design
+
+
+@both_kinds
+@pytest.mark.parametrize("joint", registry.joints().values(), ids=JOINTS)
+def test_a_sheet_follows_its_inputs_as_python_does(joint, portable):
+    book = Book(sheet(joint.name, portable))
+    cells, compared = step_cells(book, joint.name), 0
+    typed = {name: input_cell(book, name) for name in joint.inputs if name not in joint.curves}
+    solved = [name for name in cells if name in joint.steps and joint.steps[name].formula.method == "solver"]
+    with Calculation(book) as calculation:
+        for design in variations(joint, joint.inputs_behind(*solved) if portable else ()):
+            for name, address in typed.items():
+                value = design.get(name)
+                calculation.set(address, float(value) if type(value) is int else value)
+            calculation.results()
+            evaluation, verdict = joint.evaluate(design), calculation.value(books.address(book, "verdict"))
+            assert verdict == (evaluation.get("verdict") or "NO RESULT"), design
+            if verdict != "NO RESULT":
+                compared += 1
+                sound = [
+                    name for name in cells if evaluation.is_absent(name) or not evaluation.outcome(name).fault
+                ]
+                assert_agrees_with_python(
+                    {name: calculation.value(cells[name]) for name in sound}, joint.name, design
+                )
+                warnings = [
+                    text.removeprefix("Warning: ")
+                    for text in evaluation.messages()[()]
+                    if text.startswith("Warning")
+                ]
+                assert calculation.value(books.address(book, "warnings")) == (" ".join(warnings) or "None.")
+    assert compared >= 5
+
+
+@pytest.mark.parametrize("joint", JOINTS)
+def test_a_portable_sheet_needs_nothing_but_excels_oldest_functions(joint):
+    formulas = [cell.formula for cell in Book(sheet(joint, True, True)).formulas.values()]
+    called = {name for text in formulas for name in re.findall(r"([\w.]+)\(", re.sub(r'"[^"]*"', "", text))}
+    assert called <= openpyxl.utils.FORMULAE
+    assert max(map(len, formulas)) < 8192
+
+
+@pytest.mark.parametrize("joint", [joint for joint in JOINTS if CHANGES[joint][1]])
+def test_a_stored_value_is_withdrawn_when_its_inputs_change(joint):
+    changed = books.recalculated(books.edited(sheet(joint, True), CHANGES[joint][1]))
+    assert books.value(changed, "verdict") == "OUT OF DATE"
+    back = books.edited(changed, {name: registry.joint(joint).example[name] for name in CHANGES[joint][1]})
+    assert books.value(books.recalculated(back), "verdict") == "PASS"
+
+
+@pytest.mark.parametrize(
+    "changes", [{"pressure": "40 bar"}, {"pressure": True}, {"ends": "shut"}, {"Summary!D21": "in"}]
+)
+def test_a_portable_sheet_refuses_what_it_cannot_read(changes):
+    changed = books.recalculated(books.edited(sheet("zseal", True), changes))
+    assert (books.value(changed, "verdict"), books.value(changed, "depress_p")) == ("NO RESULT", "#N/A")
+    assert books.value(changed, "warnings").startswith("Refused: ")
+
+
+@both_kinds
+def test_the_users_curve_reaches_the_sheet(portable):
+    inputs = {"seating_load": None, "seating_curve": [[0, 0], [0.2, 500], [0.4, 700]], "gasket_compression": 0.3}
+    book = Book(build_sheet("wedge", inputs, portable))
+    values = {name: book.value(at) for name, at in step_cells(book, "wedge").items()}
+    assert_agrees_with_python(values, "wedge", registry.joint("wedge").example | inputs)
+    assert book.value(books.address(book, "verdict")) == values["verdict"]
+
+
+def test_changing_a_stored_result_or_an_input_names_that_cell(cli, tmp_path):
+    book = Book(sheet("zseal"))
+    for name, where in (
+        ("Steps!E70", "Steps!E70"),
+        ("bolt_preload", book.where(input_cell(book, "bolt_preload"))),
+    ):
+        (tmp_path / "a.xlsx").write_bytes(books.edited(sheet("zseal"), {name: 7000}))
+        status, said = cli("check", tmp_path / "a.xlsx")
+        assert status == 1 and where in said.splitlines()[1] and "7000" in said
+
+
+def test_new_takes_units_and_keeps_text_as_text(cli, tmp_path):
+    path, project = tmp_path / "Лист 1.xlsx", '=1+1 <&> "x"\x07'
+    assert cli("new", "zseal", "-o", path, "pressure=50 bar", "Bolt Preload=7,5 kN", f"project={project}")[0] == 0
+    content = path.read_bytes()
+    assert [books.value(content, name) for name in ("pressure", "bolt_preload", "project")] == [5, 7500, project]
+    summary = openpyxl.load_workbook(io.BytesIO(content))["Summary"]
+    assert summary["A3"].data_type == "s" and len(summary.data_validations.dataValidation) == len(
+        registry.joint("zseal").inputs
+    )
+    assert cli("new", "tube", "-o", path)[0] == 2 and path.read_bytes() == content
+
+
+def test_an_impossible_design_makes_no_sheet():
+    with pytest.raises(InputError, match="pipe_wall"):
+        build_sheet("zseal", {"pipe_wall": -1})
+
+
+@pytest.mark.parametrize("name", samples.builders())
+def test_the_templates_are_current(name):
+    """If not: jointcalc templates templates --overwrite"""
+    kept, fresh = (ROOT / "templates" / name).read_bytes(), samples.builders()[name]()
+    if name.endswith(".csv"):
+        assert kept.splitlines() == fresh.splitlines()
+        return
+
+    def essence(content):
+        # Results may differ in their last digit between machines, and pictures with their fonts.
+        texts = {
+            part: text
+            for part, text in books.parts(content).items()
+            if re.search("worksheets/|styles|Strings|workbook.xml|charts/", part)
+        }
+        return {part: re.sub(rb'<v>[-0-9.e]+</v>| ht="[0-9.]+"', b"", text) for part, text in texts.items()}
+
+    assert essence(kept) == essence(fresh)
+    assert books.checked(kept).status == "same"
+
+
+def test_every_sheet_prints_its_results_on_a4_with_nothing_installed(plain_profile, tmp_path):
+    need(office.shutil.which("pdftotext"), "poppler's pdftotext is not installed")
+    office.convert([ROOT / "templates" / f"{joint}.xlsx" for joint in JOINTS], "pdf", tmp_path, plain_profile)
+    for joint in registry.joints().values():
+        pdf = tmp_path / f"{joint.name}.pdf"
+        pages = subprocess.run(
+            ["pdftotext", "-layout", pdf, "-"], capture_output=True, encoding="utf-8"
+        ).stdout.split("\f")
+        assert all(
+            word in pages[0] for word in ("Checker", "PASS", "Warnings", *(set(joint.inputs) - set(joint.curves)))
+        )
+        assert not re.search("#NAME|###|Err:", "".join(pages))
+        assert "(A4)" in subprocess.run(["pdfinfo", pdf], capture_output=True, text=True).stdout
+
+
+def test_demo_builds_and_checks_and_keeps_what_it_finds(cli, tmp_path):
+    (tmp_path / "bolt.xlsx").write_bytes(mine := build_sheet("bolt", {"project": "mine"}))
+    status, said = cli("demo", tmp_path)
+    assert status == 0 and "12 files: 12 same" in said
+    assert (tmp_path / "bolt.xlsx").read_bytes() == mine
+
+
+@pytest.mark.parametrize("joint", ["zseal", "rings"])
+def test_plot_draws_the_workbooks_own_inputs(joint, cli, tmp_path):
+    for name, changes in (("a", {}), ("b", {"flange_thickness": 30})):
+        (tmp_path / f"{name}.xlsx").write_bytes(books.edited(sheet(joint), changes))
+        assert cli("plot", tmp_path / f"{name}.xlsx")[0] == 0
+    first, second = (np.asarray(Image.open(tmp_path / f"{name}.png")) for name in "ab")
+    assert (first != second).mean() > 0.005
+    status, said = cli("plot", ROOT / "templates/tube.xlsx", "-o", tmp_path / "c.png")
+    assert status == 2 and "solid model" in said

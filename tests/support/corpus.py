@@ -1,0 +1,54 @@
+"""The public workbooks, and how many of Excel's stored results a recalculation finds again."""
+
+import csv
+import io
+import math
+
+import openpyxl
+
+from jointcalc.headless.translate import Translator
+from jointcalc.xlsx.book import Book
+from tests.support import books
+
+
+def manifest(folder):
+    with (folder / "MANIFEST.tsv").open(encoding="utf-8", newline="") as stream:
+        return list(csv.DictReader(stream, delimiter="\t"))
+
+
+def _stored(content, book, cells):
+    """Read by openpyxl, so that the score does not rest on our own reader."""
+    workbook = openpyxl.load_workbook(io.BytesIO(content), data_only=True, read_only=True, keep_links=False)
+    workbook._date_formats = workbook._timedelta_formats = set()
+    found = {}
+    for index in {address[0] for address in cells}:
+        sheet = workbook[book.sheets[index].name]
+        sheet.reset_dimensions()
+        found |= {
+            (index, cell.row, cell.column): cell.value
+            for row in sheet.iter_rows()
+            for cell in row
+            if cell.value is not None
+        }
+    return [found.get(address, "") for address in cells]
+
+
+def _equal(old, new):
+    numbers = type(old) in (int, float) and type(new) in (int, float)
+    return (
+        math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-14) if numbers else type(old) is type(new) and old == new
+    )
+
+
+def score(content):
+    """How many cells come back, and how many are scored: those that call no other add-in and nothing volatile."""
+    book = Book(content)
+    translator = Translator(book)
+    obstacles = {
+        at: "" if cell.data_table else translator.read(at, cell.formula).obstacle
+        for at, cell in book.formulas.items()
+    }
+    spared = {at for at, reason in obstacles.items() if "add-in" in reason or "each time" in reason}
+    scored = [at for at, cell in book.formulas.items() if at not in spared and cell.value is not None]
+    fresh = books.recalculated(books.wiped(content, spared))
+    return sum(map(_equal, _stored(content, book, scored), _stored(fresh, book, scored))), len(scored)
