@@ -51,7 +51,7 @@ Private Sub EnterAgain(ByVal cell As Object, ByVal linked As Boolean)
     On Error Resume Next
     If linked And Bare(cell.Formula) = cell.Formula Then
         If Not IsError(cell.Value2) Then Exit Sub
-        If cell.Value2 <> CVErr(2029) Then Exit Sub
+        If CLng(cell.Value2) <> 2029 Then Exit Sub
     End If
     If cell.HasArray Then
         If cell.Address = cell.CurrentArray.Cells(1, 1).Address Then cell.CurrentArray.FormulaArray = Bare(cell.FormulaArray)

@@ -80,7 +80,6 @@ def test_values_are_read_as_meant(call, name, typed, meant):
         ({"bolt_circle_diameter": 180}, "#NUM!", ["bolt_circle_diameter", "flange_diameter"]),
         ({"bolt_prelaod": 1}, "#VALUE!", ["Did you mean bolt_preload"]),
         ({"Bolt Preload": 1}, "#VALUE!", ["twice"]),
-        ({"bolt_preload": 1e308}, "#NUM!", ["finite"]),
     ],
 )
 def test_bad_values_are_refused_with_a_reason(call, changes, error, words):
@@ -109,6 +108,10 @@ def test_a_design_in_metres_is_warned_of():
         if registry.joint("zseal").inputs[name].kind.unit == "mm"
     }
     assert "the unit of bore_diameter looks wrong" in jointcalc.ZSEAL_CHECK(DESIGN | lengths)
+
+
+def test_a_result_that_is_not_finite_is_refused():
+    assert com.call("SHELL_DECAY", 1e-200, 1e-200) == "#NUM!"
 
 
 def test_a_date_is_named_as_one():

@@ -34,6 +34,7 @@ def values(content, area):
         "_xlfn.SINGLE([1]!SHELL_DECAY(A1,A2:A4))", "1*_xlfn.SINGLE(SHELL_DECAY(A1,A2:A4))", "SHELL_DECAY(A1,A2,)",
         "SHELL_DECAY(A1,A2,Z9)", "SHELL_DECAY(A1,A2,INDEX(Z1:Z9,2))", "+SHELL_DECAY(26*2,SQRT(16))",
         "SHELL_DECAY(A1,A2+0*SHELL_DECAY(A1+0*SHELL_DECAY(1,1),A3))", "MAX(SHELL_DECAY(A1,A2:A4))",
+        "MAX(SHELL_DECAY(A1,A2:A4*1))",
         "INDEX(SHELL_DECAY(A1,{5,4}),1,2)", "SHELL_DECAY(Other!B1,'Other'!B2+0)", "SHELL_DECAY(radius,Стенка)",
         "SHELL_DECAY(RADIUS,стенка*1)", "beta", 'SHELL_DECAY(INDIRECT("radius"),INDIRECT("A"&2))',
         'SHELL_DECAY(INDIRECT("rad"&"ius"),ROW()-5)', "SHELL_DECAY(OFFSET(A2,-1,0),A2)",
@@ -100,7 +101,7 @@ def test_a_whole_column_as_the_table():
 
 
 def test_a_chain_a_thousand_calls_deep_against_the_order_of_its_cells():
-    cells = {f"A{row}": f"=A{row + 1}+0*SHELL_DECAY(52,A{row + 1})+1" for row in range(1, 1001)}
+    cells = {f"A{row}": f"=1+RING_BOLT_FORCE(A{row + 1}*1,0,0.5)" for row in range(1, 1001)}
     assert value(recalculated(make(cells | {"A1001": 1})), "A1") == 1001
 
 

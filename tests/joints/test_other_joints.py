@@ -111,7 +111,7 @@ def test_no_tube_within_its_tolerances_is_worse_than_the_worst_case(wall, tube, 
 
 
 def test_the_tubes_diagram_ends_at_its_residual_pressure():
-    assert jc.TUBE_DIAGRAM(TUBE)[-1][1:] == pytest.approx([0, jc.TUBE_RESIDUAL_P(TUBE)], abs=1e-9)
+    assert jc.TUBE_DIAGRAM(TUBE)[-1][1:3] == pytest.approx([0, jc.TUBE_RESIDUAL_P(TUBE)], abs=1e-9)
 
 
 @pytest.mark.parametrize(

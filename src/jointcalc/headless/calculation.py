@@ -75,7 +75,9 @@ class Calculation:
         ]
         self._batches = self._schedule()
         self._unsure = bool(self._spills) or any(reading.indirect for reading in self.readings.values())
-        self._engine = Engine(self._package(list(translator.declared_names())).build())
+        self._names = list(translator.declared_names())
+        self._typed: dict[Address, CellValue] = {}
+        self._engine = Engine(self._package(guess_shapes=True).build())
 
     def __enter__(self) -> "Calculation":
         return self
@@ -140,9 +142,40 @@ class Calculation:
                 levels[node] = level
         return [batches[key] for key in sorted(batches)]
 
-    def _package(self, names: list[Name]) -> EnginePackage:
+    def _may_spill(self, call: Call) -> bool:
+        """A guess, from how the call is written."""
+        ranges = [argument for argument in call.arguments[bool(call.function.rest) :] if type(argument) is Area]
+        picked = f"INDEX({call.name}," in self.readings[call.host].text
+        return not call.first_only and bool(
+            picked or self.book.formulas[call.host].extent or any(area.size > 1 for area in ranges)
+        )
+
+    def _package(self, guess_shapes: bool) -> EnginePackage:
         book, scratch, owners = self.book, self._scratch, self.book.owners
-        package = EnginePackage(book, scratch.titles, [*names, *scratch.names])
+        package, direct = EnginePackage(book, scratch.titles), {}
+        calls = list(dict.fromkeys(call for batch in self._batches for call in batch))
+        for call in calls:
+            call.given = None
+            if call.name:
+                extent = book.formulas[call.host].extent if self.readings[call.host].text == call.name else None
+                call.block = scratch.allocate(*(extent.shape if extent else (1, 1)))
+                if call.block is None:
+                    raise FileError("the results of its jointcalc calls have more rows than a sheet")
+                call.fixed = guess_shapes and not self._may_spill(call)
+                if call.fixed:
+                    direct[call.name] = scratch.reference(call.block)
+                else:
+                    package.names.append(Name(call.name, None, scratch.as_result(call.block)))
+        package.names += [
+            *self._names,
+            *(name._replace(formula=scratch.resolved(name.formula, direct)) for name in scratch.names),
+        ]
+        for helper in (argument for call in calls for argument in call.arguments if type(argument) is Helper):
+            package.formula(
+                scratch.place(helper), scratch.resolved(scratch.helpers[helper.number], direct), dynamic=True
+            )
+        for address, text in scratch.texts.items():
+            package.value(address, text)
         for address, cell in book.cells.items():
             if address not in owners:
                 package.value(address, cell.value)
@@ -153,25 +186,23 @@ class Calculation:
             elif cell.data_table:
                 package.data_table(address, cell.data_table)
             elif reading.text:
-                package.formula(address, reading.text, cell.extent, cell.dynamic)
+                text = scratch.resolved(reading.text, direct) if reading.calls else reading.text
+                package.formula(address, text, cell.extent, cell.dynamic)
                 package.with_links |= reading.linked
             else:
                 # A call that fills its cell starts from the stored result: if that holds, nothing is computed twice.
                 self._known[address] = cell.value
                 package.value(address, cell.value)
-        for call in dict.fromkeys(call for batch in self._batches for call in batch):
-            if call.name:
-                extent = book.formulas[call.host].extent if self.readings[call.host].text == call.name else None
-                call.block = scratch.allocate(*(extent.shape if extent else (1, 1)))
-                if call.block is None:
-                    raise FileError("the results of its jointcalc calls have more rows than a sheet")
-                package.names.append(Name(call.name, None, scratch.as_result(call.block)))
-            for argument in call.arguments:
-                if type(argument) is Helper:
-                    package.formula(scratch.place(argument), scratch.helpers[argument.number], dynamic=True)
-        for address, text in scratch.texts.items():
-            package.value(address, text)
         return package
+
+    def _reload(self) -> None:
+        """Start again with room for any call to give an array."""
+        self._engine.close()
+        self._known.clear()
+        self._ranges.clear()
+        self._engine = Engine(self._package(guess_shapes=False).build())
+        for address, value in self._typed.items():
+            self._put(address, value)
 
     def _freeze(self, package: EnginePackage, address: Address, cell: Cell) -> None:
         extent = cell.extent or Area.at(address)
@@ -185,6 +216,10 @@ class Calculation:
 
     def set(self, address: Address, value: CellValue) -> None:
         """Change a constant."""
+        self._typed[address] = value
+        self._put(address, value)
+
+    def _put(self, address: Address, value: CellValue) -> None:
         if not _identical(value, self._known.get(address, self.book.value(address))):
             self._known[address] = value
             self._engine.set(address, value)
@@ -256,7 +291,7 @@ class Calculation:
     def _store(self, call: Call) -> None:
         if call.block is None:
             if not self.readings[call.host].text and call is self.readings[call.host].calls[-1]:
-                self.set(call.host, call.result)
+                self._put(call.host, call.result)
             return
         rows = call.result if type(call.result) is list else [[call.result]]
         if (len(rows), len(rows[0])) != call.block.shape:
@@ -268,21 +303,25 @@ class Calculation:
             self._engine.define(call.name, self._scratch.as_result(block))
         for addresses, row in zip(call.block.rows(), rows, strict=True):
             for address, value in zip(addresses, row, strict=True):
-                self.set(address, value)
+                self._put(address, value)
 
     def _settle(self) -> None:
         for _ in range(_MOST_PASSES):
             changed: list[Call] = []
             for batch in self._batches:
                 computed = [call for call in batch if self._compute(call)]
+                if any(call.fixed and type(call.result) is list for call in computed):
+                    self._reload()
+                    return self._settle()
                 for call in computed:
                     self._store(call)
                 changed += computed
             # Through OFFSET, INDIRECT or a spill that grew, a call may have read a cell too early.
             if not (changed and self._unsure):
-                return
+                return None
         for call in changed:
             self._failures[call] = "its arguments do not settle: it may be circular through OFFSET or INDIRECT"
+        return None
 
     def results(self) -> Results:
         self._settle()

@@ -16,7 +16,7 @@ _VERDICT = re.compile(
     r"\W*(?:pass(?:ed)?|fail(?:ed|s)?|(?:not )?ok|not checked|(?:un)?safe|yes|no|да|нет)\b", re.I
 )
 # Guessing at inputs is for a reader, who will not read more than these.
-_MOST_HINTS = 50
+_MOST_HINTS, _FEW = 50, 4
 
 
 def is_flip(old: CellValue, new: CellValue) -> bool:
@@ -67,18 +67,26 @@ class Causes:
             if cell not in cleared and (type(book.value(cell)) is not str or book.value(cell) == new)
         ]
 
-    def _hint(self, address: Address, new: CellValue, sound_reads: list[Any]) -> str:
-        suspects = self._suspects(address, new, sound_reads)
-        if not suspects:
-            return ""
-        if len(suspects) > 4:
-            ranges = [place for place in self.calculation.readings[address].reads if isinstance(place, Area)]
-            return f"an input may have changed in {self.book.where(ranges[0])}" if ranges else ""
-        named = (
-            f"{self.book.where(cell)} ({self.book.label(cell) or 'now'} = {shown(self.book.value(cell))})"
-            for cell in suspects
-        )
-        return f"perhaps an input changed: {', '.join(named)}"
+    def _hints(self, origins: Mapping[Address, CellValue], differing: Collection[Address]) -> dict[Address, str]:
+        book, readings = self.book, self.calculation.readings
+        sound = (item for at, item in readings.items() if at not in differing and not item.obstacle)
+        sound_reads = list({place for item in sound for place in item.reads if len(place) == 3 or place.size == 1})
+        suspects = {at: self._suspects(at, new, sound_reads) for at, new in islice(origins.items(), _MOST_HINTS)}
+        # One formula that points at a few inputs speaks for those that read a whole table.
+        likely = {cell for cells in suspects.values() if len(cells) <= _FEW for cell in cells}
+        hints = {}
+        for address, cells in suspects.items():
+            cells = [cell for cell in cells if cell in likely] or cells
+            ranges = [place for place in readings[address].reads if isinstance(place, Area)]
+            if 0 < len(cells) <= _FEW or likely.intersection(cells):
+                named = (
+                    f"{book.where(cell)} ({book.label(cell) or 'now'} = {shown(book.value(cell))})"
+                    for cell in cells[:_FEW]
+                )
+                hints[address] = f"perhaps an input changed: {', '.join(named)}"
+            elif cells and ranges:
+                hints[address] = f"an input may have changed in {book.where(ranges[0])}"
+        return hints
 
     def differences(
         self,
@@ -87,22 +95,15 @@ class Causes:
         begun: Mapping[Address, Address] | None = None,
     ) -> list[Difference]:
         """`changes` are old and new values. `begun` maps formulas to a known cause; without it causes are guessed."""
-        book, readings = self.book, self.calculation.readings
+        book = self.book
         differing = {owners[address] for address in changes}
         passing = differing | (begun or {}).keys()
         sources = self.calculation.graph.sources(passing, passing)
-        sound_reads = []
-        if begun is None and changes:
-            sound = (item for at, item in readings.items() if at not in differing and not item.obstacle)
-            sound_reads = list(
-                {place for item in sound for place in item.reads if len(place) == 3 or place.size == 1}
-            )
-        found, hints = [], 0
+        origins = {at: new for at, (_, new) in sorted(changes.items()) if sources.get(at) == at}
+        hints, found = self._hints(origins, differing) if origins and begun is None else {}, []
         for address, (old, new) in sorted(changes.items()):
             owner = owners[address]
-            source, hint = (begun or {}).get(sources[owner], sources[owner]), ""
-            if source == owner and begun is None and hints < _MOST_HINTS:
-                hint, hints = self._hint(owner, new, sound_reads), hints + 1
+            source, hint = (begun or {}).get(sources[owner], sources[owner]), hints.get(address, "")
             own = source == owner and owner not in (begun or {})
             follows = "" if own else book.where(source)
             formula = f"={book.formulas[owner].formula}"

@@ -1,5 +1,7 @@
 """The sheets that we add to the engine's copy: arguments of our calls, their results, and names for INDIRECT."""
 
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -22,7 +24,8 @@ class Helper(NamedTuple):
 class Call:
     """One call of a jointcalc function. An argument is a Literal, an Area, a Helper or another Call.
 
-    The engine sees its result under `name`, or with no name as the value of the `host` cell itself.
+    The engine sees its result under `name`, or with no name as the value of the `host` cell itself. A `fixed`
+    result is one cell that formulas refer to directly, which the engine does much faster than by a name.
     """
 
     function: Function
@@ -31,6 +34,7 @@ class Call:
     depth: int
     first_only: bool = False
     name: str = ""
+    fixed: bool = False
     block: Area | None = None
     given: list[Any] | None = None
     result: Any = None
@@ -48,12 +52,19 @@ class Scratch:
     def __post_init__(self) -> None:
         self.helper_sheet, self.block_sheet = len(self.book.sheets), len(self.book.sheets) + 1
         self.stem = "jointcalc_"
-        while any(title.lower().startswith(self.stem) for title in self._titles()):
+        while any(self.stem in text.lower() for text in self._texts()):
             self.stem += "_"
         self.titles = [f"{self.stem}arguments", f"{self.stem}results"]
 
-    def _titles(self) -> list[str]:
-        return [*(sheet.name for sheet in self.book.sheets), *(name for _, name in self.book.names)]
+    def _texts(self) -> list[str]:
+        formulas = (str(cell.formula) for cell in self.book.formulas.values())
+        return [*(sheet.name for sheet in self.book.sheets), *map(str, self.book.names.values()), *formulas]
+
+    def resolved(self, formula: str, references: Mapping[str, str]) -> str:
+        """A formula with some of our names replaced by their cells."""
+        if self.stem not in formula:
+            return formula
+        return re.sub(f"{self.stem}[0-9]+", lambda name: references.get(name[0], name[0]), formula)
 
     def new_name(self) -> str:
         self._named += 1

@@ -91,7 +91,7 @@ class Translator:
                 if area is None or (area.size == 1 and ":" in other):
                     return _Rewrite(self, host).cell(formula)
                 reads.append(area)
-        if formula.count("(") > 64:
+        if formula.count("(") > 64 or formula.count("(") != formula.count(")"):
             return _Rewrite(self, host).cell(formula)
         return Reading(formula, reads)
 
@@ -342,6 +342,10 @@ class _Rewrite:
         if len(arguments) != 1 or len(arguments[0]) != 1:
             return ""
         (only,) = arguments[0]
+        if function == "ANCHORARRAY":
+            # The engine does not count a result of one cell as a spill.
+            anchor = self.token(only, scope)
+            return f"IF(ISERROR(ROWS(_xlfn.ANCHORARRAY({anchor}))),{anchor},_xlfn.ANCHORARRAY({anchor}))"
         if function == "SINGLE" and self.is_ours(only, scope) and not self.declaring:
             call = self.call(only, scope)
             call.first_only = True

@@ -10,10 +10,8 @@ from openpyxl.drawing.image import Image
 from openpyxl.styles import Protection
 
 from jointcalc.catalog import registry
-from jointcalc.headless import jobs
-from jointcalc.headless.settings import Tolerances
 from jointcalc.sheets import charts
-from jointcalc.sheets.build import saved
+from jointcalc.sheets.build import saved, with_results
 from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page
 from jointcalc.xlsx.package import Package
 
@@ -133,4 +131,4 @@ def form() -> bytes:
     page.sheet.protection.sheet = True
     package, drawing = Package(saved(workbook)), "xl/drawings/drawing1.xml"
     stamped = package.rewritten({drawing: package.source(drawing).replace("</wsDr>", f"{_STAMP}</wsDr>")})
-    return jobs.recalc(stamped, Tolerances())[1]
+    return with_results(stamped)

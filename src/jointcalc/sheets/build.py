@@ -13,6 +13,8 @@ from jointcalc.catalog.units import plain_name
 from jointcalc.errors import FileError
 from jointcalc.headless import jobs
 from jointcalc.headless.settings import Tolerances
+from jointcalc.xlsx.book import Book
+from jointcalc.xlsx.patch import Patcher
 
 FORMAT_VERSION = 1
 
@@ -54,6 +56,10 @@ def saved(workbook: Any) -> bytes:
     return stream.getvalue()
 
 
+def with_results(content: bytes) -> bytes:
+    return Patcher(Book(jobs.recalc(content, Tolerances())[1])).with_chart_caches()
+
+
 def build_sheet(
     joint: Any, inputs: Mapping[str, Any] | None = None, portable: bool = False, studies: bool = False
 ) -> bytes:
@@ -65,7 +71,7 @@ def build_sheet(
     entries = read_design(found.example, [], found.inputs).entries | read_design(given, [], found.inputs).entries
     design = found.evaluate(Design(entries))
     design.require_single("a sheet")
-    return jobs.recalc(_workbook(design, fields, portable, studies), Tolerances())[1]
+    return with_results(_workbook(design, fields, portable, studies))
 
 
 def new_sheet(

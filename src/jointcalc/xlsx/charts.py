@@ -45,10 +45,12 @@ class Chart(NamedTuple):
     xml: str
     references: list[tuple[re.Match[str], Area]]
 
-    def refreshed(self, book: Book, values: Mapping[Address, CellValue]) -> Iterator[tuple[int, int, str]]:
-        """Splices for the caches that the new values make wrong."""
+    def refreshed(
+        self, book: Book, values: Mapping[Address, CellValue], every: bool = False
+    ) -> Iterator[tuple[int, int, str]]:
+        """Splices for the caches that the new values make wrong, or with `every` also for those that are missing."""
         for found, area in self.references:
-            if not any(map(area.holds, values)):
+            if not (every or any(map(area.holds, values))):
                 continue
             prefix, kind, cache = found["prefix"], found["kind"], found["cache"]
             cells, count = list(area.cells()), _COUNT.search(cache)

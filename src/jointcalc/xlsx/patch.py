@@ -178,5 +178,13 @@ class Patcher:
                 parts[chart.part] = spliced(chart.xml, splices)
         return parts
 
+    def with_chart_caches(self) -> bytes:
+        """For a workbook that openpyxl wrote, whose charts remember nothing."""
+        filled = {
+            chart.part: spliced(chart.xml, list(chart.refreshed(self.book, {}, every=True)))
+            for chart in self.charts
+        }
+        return self.book.package.rewritten(filled)
+
     def content(self, edits: Mapping[Address, Edit]) -> bytes:
         return self.book.package.rewritten(self.parts(edits))

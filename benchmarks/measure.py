@@ -1,0 +1,46 @@
+"""Timing, peak memory, and one line for each target."""
+
+import subprocess
+import sys
+import time
+
+import psutil
+
+
+def seconds(action):
+    start = time.perf_counter()
+    action()
+    return time.perf_counter() - start
+
+
+def best_of(rounds, *actions):
+    """The least time of each action. They take turns, so that a busy moment hits them alike."""
+    return [
+        min(times) for times in zip(*([seconds(action) for action in actions] for _ in range(rounds)), strict=True)
+    ]
+
+
+def process(*arguments):
+    """Seconds and peak MB of a new Python with its workers, from start to exit."""
+    start, peak = time.perf_counter(), 0
+    child = psutil.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    family, rounds = [child], 0
+    while child.poll() is None:
+        try:
+            family = family if rounds % 25 else [child, *child.children(recursive=True)]
+            peak = max(peak, sum(member.memory_info().rss for member in family))
+        except psutil.Error:
+            family = [child]
+        rounds += 1
+        time.sleep(0.02)
+    if child.returncode:
+        raise RuntimeError(f"{arguments} ended with status {child.returncode}")
+    return time.perf_counter() - start, peak / 2**20
+
+
+def show(title, value, detail="", most=None, least=None):
+    met = value <= most if most else value >= least
+    print(
+        f"{'met   ' if met else 'MISSED'} {title}: {value:.3g} ({f'at most {most}' if most else f'at least {least}'}). {detail}",
+        flush=True,
+    )
