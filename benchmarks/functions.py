@@ -20,7 +20,7 @@ JOINT = registry.joint("zseal")
 def bare_equations(columns):
     """The same equations called one after another on bare arrays, with nothing read, checked or looked up."""
     design, steps = JOINT.evaluate(columns), JOINT.steps_behind("published_p")
-    inputs = {name: columns.get(name, design._values[name]) for name in JOINT.inputs}
+    inputs = {name: columns.get(name, design.computed()[name]) for name in JOINT.inputs}
 
     def run():
         values = dict(inputs)

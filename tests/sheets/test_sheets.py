@@ -9,12 +9,12 @@ from PIL import Image
 
 from jointcalc import InputError, office, samples
 from jointcalc.catalog import registry
-from jointcalc.catalog.kinds import Number
 from jointcalc.errors import CellError
 from jointcalc.headless.calculation import Calculation
 from jointcalc.sheets import build_sheet
 from jointcalc.xlsx.book import Book
 from tests.support import ROOT, books, need
+from tests.support.designs import variations
 from tests.support.sheets import CHANGES, JOINTS, assert_agrees_with_python, input_cell, sheet, step_cells
 
 both_kinds = pytest.mark.parametrize("portable", [False, True], ids=["live", "portable"])
@@ -39,24 +39,6 @@ def test_a_new_sheet_stores_pythons_numbers_and_no_error(joint, portable):
     )
 
 
-def variations(joint, frozen):
-    """The example with a few inputs moved, blanked or zeroed. Some are impossible."""
-    random = np.random.RandomState(5)
-    free = [item for item in joint.declared if item.name not in (*frozen, *joint.curves)]
-    for _ in range(25 if joint.name == "rings" and not frozen else 120):
-        design = dict(joint.example)
-        for item in random.choice(free, 3):
-            usual = design.get(item.name) or (item.default if isinstance(item.default, float) else 0) or 1.0
-            if isinstance(item.kind, Number):
-                moved = usual * random.uniform(0.6, 1.6)
-                design[item.name] = [None, 0.0, *[float(round(moved) if item.kind.whole else moved)] * 3][
-                    random.randint(5)
-                ]
-            else:
-                design[item.name] = [None, *item.kind.choices][random.randint(len(item.kind.choices) + 1)]
-        yield design
-
-
 @both_kinds
 @pytest.mark.parametrize("joint", registry.joints().values(), ids=JOINTS)
 def test_a_sheet_follows_its_inputs_as_python_does(joint, portable):
@@ -65,7 +47,11 @@ def test_a_sheet_follows_its_inputs_as_python_does(joint, portable):
     typed = {name: input_cell(book, name) for name in joint.inputs if name not in joint.curves}
     solved = [name for name in cells if name in joint.steps and joint.steps[name].formula.method == "solver"]
     with Calculation(book) as calculation:
-        for design in variations(joint, joint.inputs_behind(*solved) if portable else ()):
+        for design in variations(
+            joint,
+            joint.inputs_behind(*solved) if portable else (),
+            25 if joint.name == "rings" and not portable else 120,
+        ):
             for name, address in typed.items():
                 value = design.get(name)
                 calculation.set(address, float(value) if type(value) is int else value)

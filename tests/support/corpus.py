@@ -6,7 +6,7 @@ import math
 
 import openpyxl
 
-from jointcalc.headless.translate import Translator
+from jointcalc.headless.program import Program
 from jointcalc.xlsx.book import Book
 from tests.support import books
 
@@ -43,11 +43,7 @@ def _equal(old, new):
 def score(content):
     """How many cells come back, and how many are scored: those that call no other add-in and nothing volatile."""
     book = Book(content)
-    translator = Translator(book)
-    obstacles = {
-        at: "" if cell.data_table else translator.read(at, cell.formula).obstacle
-        for at, cell in book.formulas.items()
-    }
+    obstacles = {at: reading.obstacle for at, reading in Program(book).readings.items()}
     spared = {at for at, reason in obstacles.items() if "add-in" in reason or "each time" in reason}
     scored = [at for at, cell in book.formulas.items() if at not in spared and cell.value is not None]
     fresh = books.recalculated(books.wiped(content, spared))

@@ -3,6 +3,7 @@
 import numpy as np
 
 from jointcalc.catalog import registry
+from jointcalc.catalog.kinds import Number
 
 
 def _draw(random, count):
@@ -66,3 +67,21 @@ def record_of(kind, joint, extra=None, **changes):
             for name in kind._fields
         )
     )
+
+
+def variations(joint, frozen=(), count=120):
+    """The example with a few inputs moved, blanked or zeroed. Some are impossible."""
+    random = np.random.RandomState(5)
+    free = [item for item in joint.declared if item.name not in (*frozen, *joint.curves)]
+    for _ in range(count):
+        design = dict(joint.example)
+        for item in random.choice(free, 3):
+            usual = design.get(item.name) or (item.default if isinstance(item.default, float) else 0) or 1.0
+            if isinstance(item.kind, Number):
+                moved = usual * random.uniform(0.6, 1.6)
+                design[item.name] = [None, 0.0, *[float(round(moved) if item.kind.whole else moved)] * 3][
+                    random.randint(5)
+                ]
+            else:
+                design[item.name] = [None, *item.kind.choices][random.randint(len(item.kind.choices) + 1)]
+        yield design

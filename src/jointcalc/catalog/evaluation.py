@@ -172,6 +172,10 @@ class Evaluation:
             raise InputError(f"{name} is a range, not a single quantity", inputs=[name])
         return Outcome.of(name, value, fault, self.shape, self.design.labels)
 
+    def computed(self) -> dict[str, Value]:
+        """Every value so far, in the order that they were computed."""
+        return dict(self._values)
+
     def is_absent(self, name: str) -> bool:
         """Whether a node has no value, for want of an optional input, in any design."""
         if isinstance(self.refusal, InputError):

@@ -1,6 +1,7 @@
 """The worksheet functions that follow from a joint's declaration."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,9 @@ from jointcalc.catalog.function import LONGEST_TEXT, Argument, Function, shorten
 from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.kinds import Points
 from jointcalc.catalog.outcome import REQUIRED, Outcome
+from jointcalc.catalog.shortcut import Shortcuts
 from jointcalc.catalog.steps import Input
+from jointcalc.catalog.tables import read_design
 from jointcalc.errors import InputError
 
 TABLE = Argument(
@@ -135,7 +138,16 @@ def _input_row(item: Input) -> list[Any]:
 def _result(joint: Joint, name: str, quantity: str) -> Function:
     node = joint.nodes[quantity]
     doc = _with_unit(node.doc, node.kind.unit)
-    return _table_function(joint, name, doc, lambda evaluation: evaluation.outcome(quantity), source=node.source)
+    general = _table_function(
+        joint, name, doc, lambda evaluation: evaluation.outcome(quantity), source=node.source
+    )
+    shortcuts = Shortcuts(joint, quantity)
+
+    def compute(table: Any, *cells: Any) -> Outcome:
+        value = shortcuts.value(read_design(table, cells, joint.inputs, spill=True))
+        return general.compute(table, *cells) if value is None else Outcome(value)
+
+    return replace(general, compute=compute)
 
 
 def _profile(joint: Joint, profile: Profile) -> Function:

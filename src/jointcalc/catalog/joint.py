@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import is_
 from typing import Any
 
 from jointcalc.catalog import notation
@@ -85,6 +86,7 @@ class Joint:
         for section in [self.sections[-1], *self.on_request]:
             self._add(section)
         self.warnings = [*filter(None, map(_unit_warning, self.declared)), *self.warns]
+        self._last: tuple[tuple[Any, ...], Evaluation | None] = (), None
         self._spellings = self._index()
 
     def _add(self, section: Section) -> None:
@@ -167,4 +169,13 @@ class Joint:
         return Evaluation(self, read_design(table, flat, self.inputs))
 
     def evaluate_cells(self, table: Any, pairs: Sequence[Any] = ()) -> Evaluation:
-        return Evaluation(self, read_design(table, pairs, self.inputs, spill=True))
+        """A sheet asks one table for many results, so the last evaluation is used again if nothing can have changed."""
+        cells, last, evaluation = (table, *pairs), *self._last
+        if evaluation is None or len(cells) != len(last) or not all(map(is_, cells, last)):
+            evaluation = Evaluation(self, read_design(table, pairs, self.inputs, spill=True))
+            frozen = all(
+                type(cell) in (str, float) or (type(cell) is tuple and all(type(row) is tuple for row in cell))
+                for cell in cells
+            )
+            self._last = cells, evaluation if frozen else None
+        return evaluation

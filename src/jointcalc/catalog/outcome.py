@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from jointcalc.catalog.kinds import Kind, Number, Points, Value, is_blank
+from jointcalc.catalog.kinds import Kind, Number, Points, Text, Value, is_blank
 from jointcalc.errors import NUM, InputError
 
 # None, one InputError for every design, or an object array that holds one or None for each.
@@ -52,7 +52,34 @@ def read_value(kind: Kind, name: str, raw: Any, default: Any, unit: str = "") ->
         array = array.astype(float)
     if isinstance(kind, Number) and array.dtype.kind in "fiu":
         return _read_numbers(kind, name, array.astype(float, copy=False), default, unit)
+    if (
+        array.dtype.kind in "UO"
+        and array.size > 100
+        and (repeated := _read_few(kind, name, array, default)) is not None
+    ):
+        return repeated, None
     return _read_each(kind, name, array, default, unit)
+
+
+def _read_few(kind: Kind, name: str, array: np.ndarray, default: Any) -> np.ndarray | None:
+    """A long column of a few sound words, read by comparing whole arrays instead of cell by cell."""
+    if not isinstance(kind, Text):
+        return None
+    words: list[str] = []
+    codes = np.full(array.shape, -1)
+    while len(words) < 8 and codes.min() < 0:
+        if not isinstance(raw := array.flat[codes.argmin()], str):
+            return None
+        word, fault = read_value(kind, name, str(raw), default)
+        if fault:
+            return None
+        try:
+            codes[array == raw] = len(words)
+        except (TypeError, ValueError):
+            # pandas' NA refuses to be compared.
+            return None
+        words.append(word)
+    return np.array(words)[codes] if codes.min() >= 0 else None
 
 
 def _read_numbers(kind: Number, name: str, array: np.ndarray, default: Any, unit: str) -> tuple[Value, Fault]:

@@ -13,6 +13,7 @@ from jointcalc.catalog.units import plain_name, split_header
 from jointcalc.errors import InputError, nearest
 
 _NAME_HEADINGS = {"name", "input", "parameter", "имя", "параметр", "назва"}
+_ROWS = frozenset({list, tuple, np.ndarray})
 _VALUE_HEADINGS = {"value", "default", "значение", "значення"}
 
 
@@ -32,8 +33,9 @@ def name_and_unit(heading: str) -> tuple[str, str]:
 
 
 def is_heading_row(row: Sequence[Any]) -> bool:
-    first, second = (plain_name(cell) if isinstance(cell, str) else "" for cell in row[:2])
-    return first in _NAME_HEADINGS and second in _VALUE_HEADINGS
+    first, second = row[0], row[1]
+    texts = isinstance(first, str) and isinstance(second, str)
+    return texts and plain_name(first) in _NAME_HEADINGS and plain_name(second) in _VALUE_HEADINGS
 
 
 def match_name(heading: Any, known: Mapping[str, Input]) -> tuple[str, str]:
@@ -63,7 +65,7 @@ def _collect(rows: Iterable[Sequence[Any]], known: Mapping[str, Input]) -> dict[
         if name in entries:
             raise InputError(f"{name} is given twice", inputs=[name])
         if len(row) > 2 and row[2] is not None and row[2] != "":
-            if type(row[2]) is not str or any(isinstance(cell, float) for cell in row[3:]):
+            if type(row[2]) is not str or (len(row) > 3 and any(isinstance(cell, float) for cell in row[3:])):
                 pass_on_error(f"the unit of {name}", row[2])
                 raise InputError(f"{name}: after the value comes its unit, not more values", inputs=[name])
             unit = row[2].strip() or unit
@@ -99,8 +101,8 @@ def _from_rows(table: Sequence[Sequence[Any]], known: Mapping[str, Input], spill
 
 def read_design(table: Any, overrides: Sequence[Any], known: Mapping[str, Input], spill: bool = False) -> Design:
     """`overrides` alternate names and values. With `spill`, designs run down a column, as in a worksheet."""
-    if isinstance(table, list | tuple | np.ndarray) and all(
-        isinstance(row, list | tuple | np.ndarray) for row in table
+    if isinstance(table, list | tuple | np.ndarray) and (
+        _ROWS.issuperset(map(type, table)) or all(isinstance(row, list | tuple) for row in table)
     ):
         design = _from_rows(table, known, spill)
     elif isinstance(table, Design):

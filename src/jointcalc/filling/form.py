@@ -16,8 +16,8 @@ from jointcalc.catalog.tables import is_heading_row, match_name, name_and_unit
 from jointcalc.errors import InputError
 from jointcalc.filling import placeholders
 from jointcalc.filling.placeholders import PLACEHOLDER, Mention
+from jointcalc.headless.program import Program
 from jointcalc.headless.scratch import Call, Literal
-from jointcalc.headless.translate import Translator
 from jointcalc.xlsx.address import Address, Area
 from jointcalc.xlsx.book import Book
 from jointcalc.xlsx.formats import Formats
@@ -63,9 +63,9 @@ class Form:
     book: Book
 
     def __post_init__(self) -> None:
-        book, translator = self.book, Translator(self.book)
+        book = self.book
         self.formats = Formats(book)
-        self.readings = {at: translator.read(at, str(cell.formula)) for at, cell in book.formulas.items()}
+        self.readings = Program.of(book).readings
         self.merged = [area for sheet in book.sheets for area in sheet.merged()]
         self.texts = {
             at: cell.value for at, cell in book.cells.items() if type(cell.value) is str and at not in book.owners

@@ -19,6 +19,7 @@ from jointcalc.xlsx.sheet import CellValue
 
 _ERRORS = [*list(EXCEL_ERRORS.values())[:9], *map(CellError, ["#CALC!", "#FIELD!", "#BLOCKED!", "#CONNECT!"])]
 _BLANK, _NUMBER, _BOOLEAN, _TEXT, _ERROR = range(5)
+_LONGEST_TEXT = 32_767
 _VALUE_LAYOUT = struct.Struct("<i4xd")
 
 
@@ -60,6 +61,12 @@ def _direct(export: str, layout: str) -> Callable[..., None]:
     return direct
 
 
+@cache
+def _buffers() -> tuple[int, int]:
+    """Room in the engine's memory for a value on its way out, and for a text on its way in."""
+    return LIB.alloc(_VALUE_LAYOUT.size), LIB.alloc(4 * _LONGEST_TEXT + 1)
+
+
 @lru_cache(maxsize=4096)
 def knows(function: str) -> bool:
     """Whether the engine computes one of Excel's functions from the workbook alone."""
@@ -75,7 +82,7 @@ class Engine:
         _start()
         self._book = self._guarded(formulon.Workbook.load, package)
         self._handle = self._book._require()
-        self._slot = LIB.alloc(_VALUE_LAYOUT.size)
+        self._slot = _buffers()[0]
         self._get, self._set = (
             _direct("fm_workbook_get_value", "iiiii"),
             _direct("fm_workbook_set_number", "iiiid"),
@@ -95,7 +102,6 @@ class Engine:
 
     def close(self) -> None:
         with suppress(formulon.FormulonError):
-            LIB.free(self._slot)
             self._book.close()
 
     def settle(self) -> None:
@@ -121,12 +127,17 @@ class Engine:
         self._stale = True
         place = address[0], address[1] - 1, address[2] - 1
         if value is None:
-            self._guarded(self._book.set_blank, *place)
+            _direct("fm_workbook_set_blank", "iiii")(self._handle, *place)
         elif isinstance(value, CellError):
-            self._guarded(self._book.set_error, *place, _ERRORS.index(value if value in _ERRORS else VALUE))
-        elif isinstance(value, str | bool):
-            plain = value.replace("\0", "") if isinstance(value, str) else value
-            self._guarded(self._book.set_text if isinstance(value, str) else self._book.set_bool, *place, plain)
+            _direct("fm_workbook_set_error", "iiiii")(
+                self._handle, *place, _ERRORS.index(value if value in _ERRORS else VALUE)
+            )
+        elif isinstance(value, bool):
+            _direct("fm_workbook_set_bool", "iiiii")(self._handle, *place, value)
+        elif isinstance(value, str):
+            text = value[:_LONGEST_TEXT].replace("\0", "").encode("utf-8", "replace") + b"\0"
+            ctypes.memmove(self._base + _buffers()[1], text, len(text))
+            _direct("fm_workbook_set_text", "iiiii")(self._handle, *place, _buffers()[1])
         else:
             self._set(self._handle, *place, value)
 

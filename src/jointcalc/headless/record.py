@@ -69,7 +69,7 @@ def _same_formula(old: str | None, new: str | None) -> bool:
 
 def _lines(comparison: Comparison, every_constant: bool = False) -> dict[Address | str, Line]:
     book, readings, values = comparison.book, comparison.calculation.readings, comparison.results.values
-    if every_constant or any(reading.indirect for reading in readings.values()):
+    if every_constant or comparison.calculation.program.indirect:
         inputs = {at for at, cell in book.cells.items() if cell.value is not None and at not in book.owners}
     else:
         places = {place for reading in readings.values() for place in reading.reads}

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from jointcalc.catalog.function import Function
+from jointcalc.errors import FileError
 from jointcalc.xlsx.address import LAST_ROW, Address, Area, sheet_prefix
 from jointcalc.xlsx.book import Book, Name
 
@@ -24,8 +25,7 @@ class Helper(NamedTuple):
 class Call:
     """One call of a jointcalc function. An argument is a Literal, an Area, a Helper or another Call.
 
-    The engine sees its result under `name`, or with no name as the value of the `host` cell itself. A `fixed`
-    result is one cell that formulas refer to directly, which the engine does much faster than by a name.
+    The engine sees its result under `name`, or with no name as the value of the `host` cell itself.
     """
 
     function: Function
@@ -34,41 +34,49 @@ class Call:
     depth: int
     first_only: bool = False
     name: str = ""
-    fixed: bool = False
-    block: Area | None = None
-    given: list[Any] | None = None
-    result: Any = None
 
 
 @dataclass
-class Scratch:
-    book: Book
-    helpers: list[str] = field(default_factory=list)
-    names: list[Name] = field(default_factory=list)
-    texts: dict[Address, str] = field(default_factory=dict)
-    _next_row: int = 1
-    _named: int = 0
+class Blocks:
+    """Rectangles handed out one below another."""
 
-    def __post_init__(self) -> None:
-        self.helper_sheet, self.block_sheet = len(self.book.sheets), len(self.book.sheets) + 1
-        self.stem = "jointcalc_"
-        while any(self.stem in text.lower() for text in self._texts()):
+    sheet: int
+    next_row: int = 1
+
+    def allocate(self, rows: int, columns: int) -> Area:
+        if self.next_row + rows - 1 > LAST_ROW:
+            raise FileError(f"its arrays from Python have more rows in all than the limit of {LAST_ROW:,}")
+        self.next_row += rows
+        return Area.at((self.sheet, self.next_row - rows, 1), rows, columns)
+
+
+class Scratch:
+    def __init__(self, book: Book) -> None:
+        self.helpers: list[str] = []
+        self.names: list[Name] = []
+        self.texts: dict[Address, str] = {}
+        self.helper_sheet, self.block_sheet = len(book.sheets), len(book.sheets) + 1
+        self.blocks, self._named = Blocks(self.block_sheet), 0
+        written = [
+            *(sheet.name for sheet in book.sheets),
+            *book.names.values(),
+            *(cell.formula for cell in book.formulas.values()),
+        ]
+        # Our names and sheets start with something that the workbook has nowhere.
+        self.stem, everything = "jointcalc_", " ".join(map(str, written)).lower()
+        while self.stem in everything:
             self.stem += "_"
         self.titles = [f"{self.stem}arguments", f"{self.stem}results"]
 
-    def _texts(self) -> list[str]:
-        formulas = (str(cell.formula) for cell in self.book.formulas.values())
-        return [*(sheet.name for sheet in self.book.sheets), *map(str, self.book.names.values()), *formulas]
+    def new_name(self) -> str:
+        self._named += 1
+        return f"{self.stem}{self._named}"
 
     def resolved(self, formula: str, references: Mapping[str, str]) -> str:
         """A formula with some of our names replaced by their cells."""
         if self.stem not in formula:
             return formula
         return re.sub(f"{self.stem}[0-9]+", lambda name: references.get(name[0], name[0]), formula)
-
-    def new_name(self) -> str:
-        self._named += 1
-        return f"{self.stem}{self._named}"
 
     def helper(self, formula: str) -> Helper:
         self.helpers.append(formula)
@@ -77,12 +85,6 @@ class Scratch:
     def place(self, helper: Helper) -> Address:
         """Helpers share their sheet's rows evenly, so that each has room to spill."""
         return self.helper_sheet, 1 + helper.number * (LAST_ROW // len(self.helpers)), 1
-
-    def allocate(self, rows: int, columns: int) -> Area | None:
-        if self._next_row + rows - 1 > LAST_ROW:
-            return None
-        self._next_row += rows
-        return Area.at((self.block_sheet, self._next_row - rows, 1), rows, columns)
 
     def reference(self, block: Area) -> str:
         return sheet_prefix(self.titles[1]) + block.text("$")

@@ -127,7 +127,7 @@ class Translator:
                 for part in ("", "#All", "#Headers", "#Data", "#Totals", *table.columns):
                     if isinstance(found := table.select(f"[{part}]", 0), Area):
                         rows[f"{table.name}[{part}]" if part else table.name] = found
-            block = self.scratch.allocate(len(rows), 2) if rows else None
+            block = self.scratch.blocks.allocate(len(rows), 2) if rows else None
             for (key, value), (text, area) in zip(block.rows() if block else (), rows.items(), strict=False):
                 self.scratch.texts |= {key: text.lower(), value: self.absolute(area)}
             self._lookups[sheet] = self.scratch.reference(block) if block else ""

@@ -4,6 +4,7 @@ import inspect
 import sys
 from collections.abc import Callable
 from importlib import import_module
+from itertools import chain
 from typing import Any
 
 from jointcalc.catalog import registry
@@ -43,7 +44,9 @@ def cells_of(value: Any) -> Any:
     if not isinstance(value, tuple | list):
         return _scalar(value)
     rows = value if value and isinstance(value[0], tuple | list) else (value,)
-    return [row if _PLAIN.issuperset(map(type, row)) else list(map(_scalar, row)) for row in rows]
+    if _PLAIN.issuperset(map(type, chain.from_iterable(rows))):
+        return rows
+    return [list(map(_scalar, row)) for row in rows]
 
 
 def rows_of(result: Any) -> list[list[Any]]:

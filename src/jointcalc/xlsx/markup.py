@@ -98,6 +98,7 @@ def encoded(text: str) -> str:
     return _NEEDS_CODE.sub(lambda character: f"_x{ord(character[0]):04X}_", text)
 
 
+@lru_cache(maxsize=8192)
 def rich_text(markup: str) -> str:
     """The words of a string item, across its formatting runs."""
     visible = _PHONETIC.sub("", markup) if "rPh" in markup else markup
