@@ -50,9 +50,7 @@ def through_xlwings():
 
     empty = sys.modules["empty"] = types.ModuleType("empty")
     empty.__file__, empty.NOTHING, empty.TAKE = __file__, udfs.xlfunc(lambda: 0.0), udfs.xlfunc(lambda table: 0.0)
-    design = {
-        name: value for name, value in JOINT.example.items() if JOINT.inputs[name].when_blank() == "required"
-    }
+    design = {name: value for name, value in JOINT.example.items() if JOINT.inputs[name].when_blank() == "required"}
     table, call = (
         com.as_com([[name, value, JOINT.inputs[name].kind.unit or None] for name, value in design.items()]),
         com.server().CallUDF,

@@ -14,8 +14,7 @@ def sheet(calls, rows=5000):
     for row in range(1, rows + 1):
         cells[f"A{row}"] = 50 + row / 100
         cells |= {
-            f"{column_letters(at + 1)}{row}": f"={column_letters(at)}{row}*1.01+SQRT(A{row})"
-            for at in range(1, 11)
+            f"{column_letters(at + 1)}{row}": f"={column_letters(at)}{row}*1.01+SQRT(A{row})" for at in range(1, 11)
         }
         if step and row % step == 0:
             earlier = f"K{row - step}/100" if row > step else "4"

@@ -15,9 +15,7 @@ def seconds(action):
 
 def best_of(rounds, *actions):
     """The least time of each action. They take turns, so that a busy moment hits them alike."""
-    return [
-        min(times) for times in zip(*([seconds(action) for action in actions] for _ in range(rounds)), strict=True)
-    ]
+    return [min(times) for times in zip(*([seconds(action) for action in actions] for _ in range(rounds)), strict=True)]
 
 
 def process(*arguments):
@@ -40,7 +38,5 @@ def process(*arguments):
 
 def show(title, value, detail="", most=None, least=None):
     met = value <= most if most else value >= least
-    print(
-        f"{'met   ' if met else 'MISSED'} {title}: {value:.3g} ({f'at most {most}' if most else f'at least {least}'}). {detail}",
-        flush=True,
-    )
+    target = f"at most {most}" if most else f"at least {least}"
+    print(f"{'met   ' if met else 'MISSED'} {title}: {value:.3g} ({target}). {detail}", flush=True)

@@ -19,12 +19,12 @@ def wellhead(folder):
     (ours,), theirs = best_of(3, lambda: coupling._respond.__wrapped__(joint, 0)), min(run[2] for run in runs)
     coarse, fine = coupling.respond(joint), coupling.respond(joint, 2)
     exact = fine.under(*state).von_mises[fine.on_fillet].max()
-    errors = [
-        stress[coarse.on_fillet].max() / exact - 1 for stress in (coarse.under(*state).von_mises, runs[0][1])
-    ]
-    detail = f"{ours:.3f} s, {theirs:.3f} s. Fillet stress against a mesh 4 times finer: {errors[0]:+.2%}, {errors[1]:+.2%}"
+    errors = [stress[coarse.on_fillet].max() / exact - 1 for stress in (coarse.under(*state).von_mises, runs[0][1])]
+    detail = (
+        f"{ours:.3f} s, {theirs:.3f} s. Fillet stress against a mesh 4 times finer: {errors[0]:+.2%}, {errors[1]:+.2%}"
+    )
     show("coupling / CalculiX", ours / theirs, detail, most=1)
-    code = "import jointcalc as j; from jointcalc.catalog import registry; j.RING_FILLET_STRESS(registry.joint('rings').example)"
+    code = "from jointcalc.joints.rings import joint; joint.evaluate(joint.example)['fillet_stress']"
     show("its process, MB", process("-c", code)[1], most=500)
 
 

@@ -13,7 +13,8 @@ def main(count=400):
     joints = registry.joint("zseal").evaluate(zseal_designs(count))
     print(f"{count} joints. Error against the solid; a positive one is unsafe.\n")
     print(
-        "| model | solid's edges | pressure: least, median, most | pull: least, median, most |\n| --- | --- | --- | --- |"
+        "| model | solid's edges | pressure: least, median, most | pull: least, median, most |\n"
+        "| --- | --- | --- | --- |"
     )
     pairs = [
         ("published", "sliding"),
@@ -24,9 +25,7 @@ def main(count=400):
     ]
     for model, edges in pairs:
         errors = (joints[f"{model}_{load}"] / joints[f"fe_{edges}_{load}"] - 1 for load in "pf")
-        cells = (
-            ", ".join(f"{100 * value:+.0f} %" for value in np.percentile(error, [0, 50, 100])) for error in errors
-        )
+        cells = (", ".join(f"{100 * value:+.0f} %" for value in np.percentile(error, [0, 50, 100])) for error in errors)
         print(f"| {model} | {edges} | {' | '.join(cells)} |")
     print("\n| proportion | sampled | no warning |\n| --- | --- | --- |")
     for title, (term, low, high) in PROPORTIONS.items():

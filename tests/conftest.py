@@ -27,9 +27,7 @@ def own_cache(tmp_path_factory, monkeypatch):
 @pytest.fixture(scope="session")
 def public_workbooks():
     folder = os.environ.get("JOINTCALC_WORKBOOKS", "")
-    need(
-        folder and Path(folder, "MANIFEST.tsv").exists(), "JOINTCALC_WORKBOOKS does not name the public workbooks"
-    )
+    need(folder and Path(folder, "MANIFEST.tsv").exists(), "JOINTCALC_WORKBOOKS does not name the public workbooks")
     return Path(folder)
 
 

@@ -16,15 +16,11 @@ VARIED = {
 }
 
 
-@pytest.mark.parametrize(
-    ("name", "vary"), [*VARIED.items(), ("rings", "max_pressure"), ("zseal", "flange_thickness")]
-)
+@pytest.mark.parametrize(("name", "vary"), [*VARIED.items(), ("rings", "max_pressure"), ("zseal", "flange_thickness")])
 def test_the_solution_put_back_in_gives_the_target(name, vary):
     joint = registry.joint(name)
     target = 1.01 * joint.evaluate(joint.example)[joint.headline]
-    found = registry.function("JOINT_SOLVE")(
-        name, list(map(list, joint.example.items())), joint.headline, target, vary
-    )
+    found = registry.function("JOINT_SOLVE")(name, list(map(list, joint.example.items())), joint.headline, target, vary)
     assert joint.evaluate(joint.example, vary, found)[joint.headline] == pytest.approx(target, rel=1e-8)
 
 
@@ -44,19 +40,13 @@ def test_sensitivities_are_ranked_and_obey_the_scaling_law():
     found, inputs = studies.sensitivity("zseal", ZSEAL, "depress_p"), registry.joint("zseal").inputs
     assert found["bolt_preload"] == pytest.approx(1, abs=1e-6)
     assert list(map(abs, found.values())) == sorted(map(abs, found.values()), reverse=True)
-    assert sum(value for name, value in found.items() if inputs[name].kind.unit == "mm") == pytest.approx(
-        -2, abs=1e-3
-    )
+    assert sum(value for name, value in found.items() if inputs[name].kind.unit == "mm") == pytest.approx(-2, abs=1e-3)
 
 
-@pytest.mark.parametrize(
-    ("shape", "exact"), [("normal", stats.norm(1, 0.1)), ("uniform", stats.uniform(0.7, 0.6))]
-)
+@pytest.mark.parametrize(("shape", "exact"), [("normal", stats.norm(1, 0.1)), ("uniform", stats.uniform(0.7, 0.6))])
 def test_the_scatter_of_a_linear_result_is_the_inputs_own(shape, exact):
     nominal = registry.joint("zseal").evaluate(ZSEAL)["depress_p"]
-    found = studies.scatter(
-        "zseal", ZSEAL, [["bolt_preload", "30 %", shape]], "depress_p", 0.85 * nominal, 200_000
-    )
+    found = studies.scatter("zseal", ZSEAL, [["bolt_preload", "30 %", shape]], "depress_p", 0.85 * nominal, 200_000)
     assert list(found.percentiles.values()) == pytest.approx(
         nominal * exact.ppf(np.array(list(found.percentiles)) / 100), rel=0.01
     )

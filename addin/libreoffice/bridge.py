@@ -1,4 +1,4 @@
-"""Runs in LibreOffice's own Python, and passes each call to jointcalc's over a pipe. It needs only the standard library."""
+"""Runs in LibreOffice's own Python, and passes each call to jointcalc's over a pipe."""
 
 import json
 import os

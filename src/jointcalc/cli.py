@@ -29,9 +29,7 @@ class Host(StrEnum):
 Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Workbooks, or folders of them.")]
 OutFile = Annotated[Path, Option("--output", "-o", metavar="FILE")]
 Overwrite = Annotated[bool, Option("--overwrite", "--force", help="Replace files that exist.")]
-Jobs = Annotated[
-    int | None, Option("--jobs", "-j", min=1, help="Worker processes. By default one a core, up to 8.")
-]
+Jobs = Annotated[int | None, Option("--jobs", "-j", min=1, help="Worker processes. By default one a core, up to 8.")]
 Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")]
 NoCache = Annotated[bool, Option("--no-cache", help="Do every file anew, and remember nothing.")]
 Timeout = Annotated[float, Option(metavar="SECONDS", help="The time limit for one file.")]
@@ -54,9 +52,7 @@ def _top(version: Annotated[bool, Option("--version", callback=_version, is_eage
     or the call could not be used."""
 
 
-def _batch(
-    command: str, *arguments: Any, verbose: bool, reports: tuple[Path | None, ...] = (), **options: Any
-) -> None:
+def _batch(command: str, *arguments: Any, verbose: bool, reports: tuple[Path | None, ...] = (), **options: Any) -> None:
     from jointcalc import headless
 
     for path in filter(None, reports):
@@ -287,9 +283,7 @@ def _on_host(action: str, host: Host, profile: Path | None) -> Any:
 @addin.command()
 def build(
     output: OutFile,
-    python: Annotated[
-        Path | None, Option(metavar="FILE", help="The Python to start. By default this one.")
-    ] = None,
+    python: Annotated[Path | None, Option(metavar="FILE", help="The Python to start. By default this one.")] = None,
     host: HostOption = Host.excel,
 ) -> None:
     """Build jointcalc.xlam without installing it."""

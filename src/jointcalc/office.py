@@ -11,8 +11,8 @@ from pathlib import Path
 from jointcalc.errors import FileError
 
 MISSING = (
-    "LibreOffice was not found. Get it from libreoffice.org, or with `winget install TheDocumentFoundation.LibreOffice` "
-    "or `apt install libreoffice-calc`"
+    "LibreOffice was not found. Get it from libreoffice.org, or with "
+    "`winget install TheDocumentFoundation.LibreOffice` or `apt install libreoffice-calc`"
 )
 
 

@@ -28,9 +28,7 @@ def design_in(workbook: files.PathLike, table: int = 1) -> Evaluation:
         tables = [found for found in Form(book).tables if registry.joint(found.joint).picture]
         if not 1 <= table <= len(tables):
             drawable = " or ".join(name for name, joint in registry.joints().items() if joint.picture)
-            raise FileError(
-                f"it has {len(tables) or 'no'} input tables of a joint with a solid model ({drawable})"
-            )
+            raise FileError(f"it has {len(tables) or 'no'} input tables of a joint with a solid model ({drawable})")
         chosen = tables[table - 1]
         with Calculation(book) as calculation:
             calculation.results()
@@ -92,9 +90,7 @@ def figure_of(design: Evaluation) -> Any:
         axes.add_collection(LineCollection(solution.points.T[outline], colors="0.55", linewidths=0.5))
         axes.add_collection(LineCollection(moved.T[outline], colors="black", linewidths=0.6))
         margin = 0.07 * np.ptp(radius)
-        axes.set(
-            aspect="equal", title=f"{name} stress, MPa", xlabel="radius, mm", ylim=(low - margin, high + margin)
-        )
+        axes.set(aspect="equal", title=f"{name} stress, MPa", xlabel="radius, mm", ylim=(low - margin, high + margin))
         figure.colorbar(shades, ax=axes, location="bottom", extend="both" if signed else "max", shrink=0.85)
     figure.axes[0].set_ylabel("along the axis, mm")
     figure.suptitle(

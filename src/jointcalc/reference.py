@@ -15,15 +15,11 @@ _INTRODUCTION = (
 
 def families() -> dict[str, list[Function]]:
     ordered = sorted(registry.functions().values(), key=lambda function: function.name)
-    return {
-        prefix: list(group) for prefix, group in groupby(ordered, lambda function: function.name.partition("_")[0])
-    }
+    return {prefix: list(group) for prefix, group in groupby(ordered, lambda function: function.name.partition("_")[0])}
 
 
 def details(function: Function) -> list[str]:
-    lines = [
-        f"{argument.name}: {argument.help}" for argument in (*function.arguments, *filter(None, [function.rest]))
-    ]
+    lines = [f"{argument.name}: {argument.help}" for argument in (*function.arguments, *filter(None, [function.rest]))]
     return (
         lines
         + [f"= {function.equation}"] * bool(function.equation)
@@ -44,9 +40,7 @@ def as_text(name: str | None = None) -> str:
     """All functions in brief, or those of a family with its inputs, or one in full."""
     chosen = families()
     if name:
-        prefix = (
-            registry.joints()[plain_name(name)].prefix if plain_name(name) in registry.joints() else name.upper()
-        )
+        prefix = registry.joints()[plain_name(name)].prefix if plain_name(name) in registry.joints() else name.upper()
         if prefix not in chosen:
             function = registry.function(name)
             return "\n".join([function.signature, function.help, *(f"  {line}" for line in details(function))])

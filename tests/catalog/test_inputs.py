@@ -26,9 +26,7 @@ def in_python(name, rows, *arguments):
 
 
 def in_workbook(name, rows, *arguments):
-    cells = {
-        f"{'ABC'[column]}{line}": value for line, row in enumerate(rows, 1) for column, value in enumerate(row)
-    }
+    cells = {f"{'ABC'[column]}{line}": value for line, row in enumerate(rows, 1) for column, value in enumerate(row)}
     cells |= {f"E{line}": value for line, value in enumerate(arguments, 1)}
     call = ",".join(
         [f"A1:{'ABC'[len(rows[0]) - 1]}{len(rows)}", *(f"E{line}" for line in range(1, len(arguments) + 1))]
@@ -56,7 +54,8 @@ def why(*arguments):
         ("pressure", "1,25E+01", 12.5), ("pressure", "125 bar", 12.5), ("pressure", "12,5 МПа", 12.5),
         ("axial_force", "700 кгс", 700 * 9.80665), ("bolt_length", "2 in", 50.8),
         ("pressure", "1800 psi", 1800 * 0.45359237 * 9.80665 / 25.4**2), ("flange_modulus", "200 GPa", 200_000),
-        ("poisson", None, 0.3), ("axial_force", "−1'250.5", -1250.5), ("bolt_class", 10.9, "10.9"), ("ends", " CLOSED", "closed"),
+        ("poisson", None, 0.3), ("axial_force", "−1'250.5", -1250.5), ("bolt_class", 10.9, "10.9"),
+        ("ends", " CLOSED", "closed"),
     ],
 )  # fmt: skip
 def test_values_are_read_as_meant(call, name, typed, meant):
@@ -103,9 +102,7 @@ def test_a_unit_that_looks_wrong_is_warned_of(changes):
 
 def test_a_design_in_metres_is_warned_of():
     lengths = {
-        name: value / 1000
-        for name, value in DESIGN.items()
-        if registry.joint("zseal").inputs[name].kind.unit == "mm"
+        name: value / 1000 for name, value in DESIGN.items() if registry.joint("zseal").inputs[name].kind.unit == "mm"
     }
     assert "the unit of bore_diameter looks wrong" in jointcalc.ZSEAL_CHECK(DESIGN | lengths)
 

@@ -33,9 +33,7 @@ def as_text(rows, separator=",", comma=False):
 
 
 def as_workbook(rows, adjust=None):
-    cells = {
-        f"{'BCDEFG'[column]}{line}": cell for line, row in enumerate(rows, 3) for column, cell in enumerate(row)
-    }
+    cells = {f"{'BCDEFG'[column]}{line}": cell for line, row in enumerate(rows, 3) for column, cell in enumerate(row)}
     return books.make({"A1": "List of joints"} | cells, adjust=adjust)
 
 
@@ -119,15 +117,11 @@ def test_everything_in_the_sample_form_is_filled_and_the_rest_survives(run, tmp_
 
 @pytest.mark.parametrize("portable", [False, True])
 def test_our_own_sheets_are_forms(run, portable):
-    good, bad = summary_of(
-        run("tag,pressure [bar],edge1_diameter\na,70,115\nb,40,130\n", sheet("zseal", portable))
-    )
+    good, bad = summary_of(run("tag,pressure [bar],edge1_diameter\na,70,115\nb,40,130\n", sheet("zseal", portable)))
     assert (good["Verdict"], good["pressure [MPa]"]) == ("FAIL", 7) and "another model opens" in good[
         "Warnings and errors"
     ]
-    assert good["depress_f"] == pytest.approx(
-        jointcalc.ZSEAL_DEPRESS_F(registry.joint("zseal").example, pressure=7)
-    )
+    assert good["depress_f"] == pytest.approx(jointcalc.ZSEAL_DEPRESS_F(registry.joint("zseal").example, pressure=7))
     assert bad["Status"] == "failed" and "edge1_diameter" in bad["Warnings and errors"]
 
 
@@ -150,9 +144,7 @@ def test_a_bad_row_is_reported_with_its_number_and_column_and_the_others_go_on(r
     report = run(f"tag,pipe_wall\na,4\nb,{cell}\nc,5\n", dry_run=True)
     assert [(row.row, row.status) for row in report.rows] == [(2, "ready"), (3, "failed"), (4, "ready")]
     assert (
-        'column "pipe_wall"' in report.rows[1].remarks
-        and words in report.rows[1].remarks
-        and report.exit_status == 1
+        'column "pipe_wall"' in report.rows[1].remarks and words in report.rows[1].remarks and report.exit_status == 1
     )
 
 
@@ -223,9 +215,9 @@ def test_a_mapping_file_with_units_merged_cells_and_another_add_in(run, tmp_path
     )
     report = run(data, form, mapping=mapping)
     book = Book((tmp_path / "out" / report.rows[0].file).read_bytes())
-    assert [
-        book.value(books.address(book, place)) for place in ("B1", "B2", "B3", "B4", "B5", "B6", "D1")
-    ] == close([20.0, 0.5, 20.5, None, None, 9.0, "1.10"])
+    assert [book.value(books.address(book, place)) for place in ("B1", "B2", "B3", "B4", "B5", "B6", "D1")] == close(
+        [20.0, 0.5, 20.5, None, None, 9.0, "1.10"]
+    )
     assert summary_of(report)[0]["sum"] == 20.5 and "B4 could not be recalculated" in report.rows[0].remarks
 
 
@@ -235,9 +227,7 @@ def test_a_mapping_file_with_units_merged_cells_and_another_add_in(run, tmp_path
 )
 def test_a_template_becomes_a_workbook(run, tmp_path, suffix, kind, becomes):
     (form := tmp_path / f"form{suffix}").write_bytes(
-        books.replaced(
-            books.make({"A1": "{{tag}}"}), "[Content_Types].xml", "spreadsheetml.sheet.main", f"{kind}.main"
-        )
+        books.replaced(books.make({"A1": "{{tag}}"}), "[Content_Types].xml", "spreadsheetml.sheet.main", f"{kind}.main")
     )
     run("tag\na\n", form)
     assert b"template" not in books.parts((tmp_path / f"out/a{becomes}").read_bytes())["[Content_Types].xml"]
@@ -272,12 +262,9 @@ def test_any_text_makes_a_name_that_windows_takes(text):
 def test_the_pdf_shows_our_results(run, plain_profile, tmp_path):
     need(office.shutil.which("pdftotext"), "poppler's pdftotext is not installed")
     (row,) = summary_of(run("tag,pressure [bar]\n007,100\n", pdf=True))
-    text = subprocess.run(
-        ["pdftotext", tmp_path / "out/007.pdf", "-"], capture_output=True, encoding="utf-8"
-    ).stdout
+    text = subprocess.run(["pdftotext", tmp_path / "out/007.pdf", "-"], capture_output=True, encoding="utf-8").stdout
     assert (
-        all(words in text for words in ("Issued for 007", "FAIL", f"{row['locked_bar']:.1f}"))
-        and "#NAME" not in text
+        all(words in text for words in ("Issued for 007", "FAIL", f"{row['locked_bar']:.1f}")) and "#NAME" not in text
     )
 
 

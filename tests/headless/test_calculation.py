@@ -59,9 +59,7 @@ def test_results_keep_all_their_digits():
 
 def test_a_shared_formula_with_a_link_is_shifted():
     content = make(INPUTS | {"B2": "=FIRST", "B3": "=NEXT", "B4": "=NEXT"})
-    content = replaced(
-        content, SHEET, "<f>FIRST</f>", '<f t="shared" ref="B2:B4" si="0">[1]!SHELL_DECAY($A$1,A2)</f>'
-    )
+    content = replaced(content, SHEET, "<f>FIRST</f>", '<f t="shared" ref="B2:B4" si="0">[1]!SHELL_DECAY($A$1,A2)</f>')
     content = replaced(content, SHEET, "<f>NEXT</f>", '<f t="shared" si="0"/>')
     assert values(recalculated(content), "B2:B4") == close([decay(wall=wall) for wall in (4, 5, 6)])
 
@@ -181,9 +179,7 @@ def test_an_iteration_is_not_blamed_on_the_workbook():
 
 
 def test_a_decimal_comma_in_text_is_put_down_to_the_locale():
-    assert (
-        "regional" in checked(edited(make({"A1": 1.5, "A2": '="p = "&A1'}), {"A2": "p = 1,5"})).unchecked[0].reason
-    )
+    assert "regional" in checked(edited(make({"A1": 1.5, "A2": '="p = "&A1'}), {"A2": "p = 1,5"})).unchecked[0].reason
 
 
 def test_a_part_that_no_formula_needs_cannot_stop_the_engine():

@@ -54,9 +54,7 @@ def test_odd_files_are_named_and_the_batch_goes_on(tmp_path, cli):
 
 
 def test_stale_results_in_manual_mode_differ():
-    assert (
-        checked(replaced(STALE, "xl/workbook.xml", "<calcPr", '<calcPr calcMode="manual"')).status == "different"
-    )
+    assert checked(replaced(STALE, "xl/workbook.xml", "<calcPr", '<calcPr calcMode="manual"')).status == "different"
 
 
 def test_no_stored_results_is_never_a_pass():

@@ -64,9 +64,7 @@ def test_tolerances_for_a_file_or_a_name(library, settings, statuses):
     assert [file.status for file in headless.check(library, settings=library / "s.toml", jobs=1).files] == statuses
 
 
-@pytest.mark.parametrize(
-    "settings", ["rtoll = 1", "rtol = -1", 'rtol = "1"', "version = 2", "[files]\nx = 1", "= ="]
-)
+@pytest.mark.parametrize("settings", ["rtoll = 1", "rtol = -1", 'rtol = "1"', "version = 2", "[files]\nx = 1", "= ="])
 def test_bad_settings_are_refused(library, settings):
     (library / "s.toml").write_text(settings)
     with pytest.raises(FileError, match=r"s\.toml"):

@@ -58,9 +58,7 @@ def test_filling_keeps_charts_pictures_and_macros(public_workbooks, plain_profil
         if re.search("charts|images|vba", row["features"]):
             form = public_workbooks / row["file"]
             book = Book(form.read_bytes())
-            constants = [
-                at for at, cell in book.cells.items() if type(cell.value) is float and at not in book.owners
-            ]
+            constants = [at for at, cell in book.cells.items() if type(cell.value) is float and at not in book.owners]
             cell = next(iter(constants), (0, 200, 20))
             data = pd.DataFrame({"x": [(book.value(cell) or 0) + 1]})
             report = filling.fill(form, data, tmp_path, form.stem, mapping={"x": book.where(cell)}, jobs=1)

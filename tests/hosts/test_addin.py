@@ -1,3 +1,4 @@
+import json
 import re
 import zipfile
 from pathlib import Path
@@ -35,9 +36,7 @@ def code(built):
 def addin(built):
     loaded = AddIn(built)
     for row, (name, value) in enumerate((DN50.design | {"ends": "open"}).items(), 1):
-        loaded.do(
-            f'Range("A{row}").Value2 = "{name}"\nRange("B{row}").Value2 = {value if name != "ends" else vba.literal(value)}'
-        )
+        loaded.do(f'Range("A{row}").Value2 = "{name}"\nRange("B{row}").Value2 = {json.dumps(value)}')
     return loaded
 
 
@@ -85,9 +84,7 @@ def test_the_ribbon_and_the_wizard_are_wired(code, built):
         ribbon, workbook = (
             etree.fromstring(archive.read(part)) for part in ("customUI/customUI.xml", "xl/workbook.xml")
         )
-    assert set(ribbon.xpath("//@onAction")) == set(
-        re.findall(r"Public Sub (\w+)\(control", code["JointcalcRibbon"])
-    )
+    assert set(ribbon.xpath("//@onAction")) == set(re.findall(r"Public Sub (\w+)\(control", code["JointcalcRibbon"]))
     assert set(ribbon.xpath("//*[@onAction='JointcalcNewSheet']/@tag")) == set(registry.joints())
     helps = workbook.find(".//{*}definedName[@name='SHELL_DECAY']").iterfind(".//{*}argumentDescription")
     assert [item.text for item in helps] == [item.help for item in registry.function("SHELL_DECAY").arguments]

@@ -33,8 +33,7 @@ def type_and_read(profile, runs):
 
 def test_each_template_follows_a_changed_input(profile):
     runs = [
-        (joint, ROOT / "templates" / f"{joint}.xlsx", CHANGES[joint][0] | (CHANGES[joint][1] or {}))
-        for joint in JOINTS
+        (joint, ROOT / "templates" / f"{joint}.xlsx", CHANGES[joint][0] | (CHANGES[joint][1] or {})) for joint in JOINTS
     ]
     for (joint, _, changes), (values, verdict) in zip(runs, type_and_read(profile, runs), strict=True):
         assert_agrees_with_python(values, joint, registry.joint(joint).example | changes)
@@ -72,9 +71,7 @@ def test_a_skipped_argument_is_not_zero_and_errors_are_real(profile, tmp_path):
         # These two arrive alike, so neither gets a number.
         "=SHELL_DECAY(52,6,)": "#VALUE!", "=SHELL_DECAY(52,6,0)": "#VALUE!",
     }  # fmt: skip
-    (path := tmp_path / "a.xlsx").write_bytes(
-        books.make({f"A{row}": text for row, text in enumerate(expected, 1)})
-    )
+    (path := tmp_path / "a.xlsx").write_bytes(books.make({f"A{row}": text for row, text in enumerate(expected, 1)}))
     cells = [(0, row, 1) for row in range(1, len(expected) + 1)]
     (answer,) = calc.drive(profile, [calc.job(path, read=cells)])
     assert dict(zip(expected, answer["values"], strict=True)) == close(expected)
@@ -91,7 +88,9 @@ def test_doctor_computes_in_real_cells(profile, cli):
 def test_the_users_own_macros_are_left_alone(tmp_path):
     library = tmp_path / "user/basic/Standard"
     library.mkdir(parents=True)
-    listing = b'<library:library library:name="Standard">\r\n <library:element library:name="Mine"/>\r\n</library:library>'
+    listing = (
+        b'<library:library library:name="Standard">\r\n <library:element library:name="Mine"/>\r\n</library:library>'
+    )
     (library / "script.xlb").write_bytes(listing)
     (library / "Mine.xba").write_bytes(b"mine")
     libreoffice.install(tmp_path)

@@ -55,11 +55,7 @@ def test_a_column_spills_down_and_a_row_across():
 
 
 def test_a_remembered_array_is_not_given_for_other_arguments():
-    assert (
-        com.call("SHELL_DECAY", [[52], [53]], 1)[0]
-        != com.call("SHELL_DECAY", [[52], [53]], True)[0]
-        == ["#VALUE!"]
-    )
+    assert com.call("SHELL_DECAY", [[52], [53]], 1)[0] != com.call("SHELL_DECAY", [[52], [53]], True)[0] == ["#VALUE!"]
 
 
 def test_the_module_imports_without_the_heavy_libraries():

@@ -16,7 +16,5 @@ def test_from_python(case):
 
 def test_in_a_recalculated_workbook():
     plan = trial.plan(cases.load())
-    book = Book(
-        books.recalculated(books.make({cell_name((0, *place)): value for place, value in plan.cells.items()}))
-    )
+    book = Book(books.recalculated(books.make({cell_name((0, *place)): value for place, value in plan.cells.items()})))
     assert [case.call for place, case in plan.places.items() if not case.accepts(book.value((0, *place)))] == []

@@ -34,9 +34,7 @@ def test_a_new_sheet_stores_pythons_numbers_and_no_error(joint, portable):
     ] == []
     report = books.checked(book.package.content)
     assert (report.status, report.unchecked) == ("same", [])
-    assert any(
-        b"numCache" in text for name, text in books.parts(book.package.content).items() if "charts/" in name
-    )
+    assert any(b"numCache" in text for name, text in books.parts(book.package.content).items() if "charts/" in name)
 
 
 @both_kinds
@@ -60,16 +58,10 @@ def test_a_sheet_follows_its_inputs_as_python_does(joint, portable):
             assert verdict == (evaluation.get("verdict") or "NO RESULT"), design
             if verdict != "NO RESULT":
                 compared += 1
-                sound = [
-                    name for name in cells if evaluation.is_absent(name) or not evaluation.outcome(name).fault
-                ]
-                assert_agrees_with_python(
-                    {name: calculation.value(cells[name]) for name in sound}, joint.name, design
-                )
+                sound = [name for name in cells if evaluation.is_absent(name) or not evaluation.outcome(name).fault]
+                assert_agrees_with_python({name: calculation.value(cells[name]) for name in sound}, joint.name, design)
                 warnings = [
-                    text.removeprefix("Warning: ")
-                    for text in evaluation.messages()[()]
-                    if text.startswith("Warning")
+                    text.removeprefix("Warning: ") for text in evaluation.messages()[()] if text.startswith("Warning")
                 ]
                 assert calculation.value(books.address(book, "warnings")) == (" ".join(warnings) or "None.")
     assert compared >= 5
@@ -163,9 +155,9 @@ def test_every_sheet_prints_its_results_on_a4_with_nothing_installed(plain_profi
     office.convert([ROOT / "templates" / f"{joint}.xlsx" for joint in JOINTS], "pdf", tmp_path, plain_profile)
     for joint in registry.joints().values():
         pdf = tmp_path / f"{joint.name}.pdf"
-        pages = subprocess.run(
-            ["pdftotext", "-layout", pdf, "-"], capture_output=True, encoding="utf-8"
-        ).stdout.split("\f")
+        pages = subprocess.run(["pdftotext", "-layout", pdf, "-"], capture_output=True, encoding="utf-8").stdout.split(
+            "\f"
+        )
         assert all(
             word in pages[0] for word in ("Checker", "PASS", "Warnings", *(set(joint.inputs) - set(joint.curves)))
         )

@@ -13,10 +13,7 @@ from tests.support import need
 def _python_with_uno():
     program = Path(office.find()).resolve().parent
     for candidate in (program / "python.exe", program / "python", Path("/usr/bin/python3")):
-        if (
-            candidate.exists()
-            and not subprocess.run([candidate, "-c", "import uno"], capture_output=True).returncode
-        ):
+        if candidate.exists() and not subprocess.run([candidate, "-c", "import uno"], capture_output=True).returncode:
             return candidate
     return need(False, "no Python has LibreOffice's uno module")
 
@@ -33,9 +30,7 @@ def job(path, typed=(), read=(), recalculate_all=False):
 def drive(profile, jobs, seconds=300):
     pipe, python = f"jointcalc{secrets.token_hex(4)}", _python_with_uno()
     command = office.command(profile, f"--accept=pipe,name={pipe};urp;")
-    process = subprocess.Popen(
-        command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True
-    )
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True)
     try:
         driver = [python, Path(__file__).with_name("calc_driver.py"), pipe]
         done = subprocess.run(driver, input=json.dumps(jobs), capture_output=True, text=True, timeout=seconds)

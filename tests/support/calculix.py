@@ -14,16 +14,14 @@ def _equation(terms, used):
     first = max((term for term in terms if term[:2] not in used), key=lambda term: abs(term[2]))
     used.update(term[:2] for term in terms)
     ordered = [
-        f"{node},{way},{weight:.12e}"
-        for node, way, weight in [first, *(term for term in terms if term is not first)]
+        f"{node},{way},{weight:.12e}" for node, way, weight in [first, *(term for term in terms if term is not first)]
     ]
     return ["*EQUATION", str(len(terms)), *ordered]
 
 
 def _terms(vector, count):
     return [
-        (at % count + 1, at // count + 1, vector[at])
-        for at in np.flatnonzero(abs(vector) > 1e-12 * abs(vector).max())
+        (at % count + 1, at // count + 1, vector[at]) for at in np.flatnonzero(abs(vector) > 1e-12 * abs(vector).max())
     ]
 
 
@@ -42,8 +40,7 @@ def deck(solid, load, ties, springs):
     for index, modulus in enumerate(np.unique(solid.moduli)):
         lines.append(f"*ELEMENT,TYPE=CAX8,ELSET=M{index}")
         lines += [
-            ",".join(map(str, [at + 1, *solid.elements[:, at] + 1]))
-            for at in np.flatnonzero(solid.moduli == modulus)
+            ",".join(map(str, [at + 1, *solid.elements[:, at] + 1])) for at in np.flatnonzero(solid.moduli == modulus)
         ]
         lines += _material(f"M{index}", modulus, solid.bodies[0].poisson)
     for index, (rate, vector) in enumerate(springs):
@@ -75,9 +72,7 @@ def deck(solid, load, ties, springs):
 
 
 def _block(text, title, count):
-    rows = [
-        line for line in text.split(f" -4  {title}")[1].split("\n -3")[0].splitlines() if line.startswith(" -1")
-    ]
+    rows = [line for line in text.split(f" -4  {title}")[1].split("\n -3")[0].splitlines() if line.startswith(" -1")]
     values = {int(row[3:13]): [float(row[at : at + 12]) for at in range(13, len(row), 12)] for row in rows}
     return np.array([values[node] for node in range(1, count + 1)]).T
 

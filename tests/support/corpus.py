@@ -35,9 +35,7 @@ def _stored(content, book, cells):
 
 def _equal(old, new):
     numbers = type(old) in (int, float) and type(new) in (int, float)
-    return (
-        math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-14) if numbers else type(old) is type(new) and old == new
-    )
+    return math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-14) if numbers else type(old) is type(new) and old == new
 
 
 def score(content):

@@ -62,10 +62,7 @@ def record_of(kind, joint, extra=None, **changes):
     """A solver's record of dimensions or loads, for a joint's example."""
     design, extra = registry.joint(joint).evaluate(registry.joint(joint).example | changes), extra or {}
     return kind(
-        *(
-            extra[name] if name in extra else None if design.is_absent(name) else design[name]
-            for name in kind._fields
-        )
+        *(extra[name] if name in extra else None if design.is_absent(name) else design[name] for name in kind._fields)
     )
 
 

@@ -42,11 +42,7 @@ def _to_com(value):
     if isinstance(value, VBAErrorValue):
         return value.number - 2146828288
     return (
-        com.MISSING
-        if value is MISSING
-        else int(value)
-        if isinstance(value, int) and type(value) is not bool
-        else value
+        com.MISSING if value is MISSING else int(value) if isinstance(value, int) and type(value) is not bool else value
     )
 
 

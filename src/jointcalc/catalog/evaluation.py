@@ -86,8 +86,7 @@ class _Values(dict[str, Value]):
         if absent is not False and np.all(absent):
             return step.kind.absent, fault, absent
         names = [
-            wire if isinstance(wire, str) else name
-            for wire, name in zip(step.wiring, step.formula.names, strict=True)
+            wire if isinstance(wire, str) else name for wire, name in zip(step.wiring, step.formula.names, strict=True)
         ]
         skipped = absent if self.refusal is None else absent | failed(self.refusal)
         value, fault = step.formula.apply(step.gather(self), names, fault, skipped)
@@ -202,8 +201,7 @@ class Evaluation:
         self.require_single(purpose)
         parameters = parameters_of(solver)
         arguments = [
-            None if default is None and self.is_absent(name) else self.single(name)
-            for name, _, default in parameters
+            None if default is None and self.is_absent(name) else self.single(name) for name, _, default in parameters
         ]
         return solve_once(solver, arguments, [parameter.name for parameter in parameters])
 

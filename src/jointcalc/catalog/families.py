@@ -20,13 +20,9 @@ from jointcalc.catalog.steps import Input
 from jointcalc.catalog.tables import read_design
 from jointcalc.errors import InputError
 
-TABLE = Argument(
-    "table", "The joint: columns of name, value and unit; or a header row of names and one row a design."
-)
+TABLE = Argument("table", "The joint: columns of name, value and unit; or a header row of names and one row a design.")
 QUANTITY = Argument("quantity", "The name or symbol of an input, step or result.")
-OVERRIDES = Argument(
-    "overrides", "Pairs of name and value that replace the table's. A range of values spills.", True
-)
+OVERRIDES = Argument("overrides", "Pairs of name and value that replace the table's. A range of values spills.", True)
 
 
 def _with_unit(doc: str, unit: str) -> str:
@@ -39,16 +35,12 @@ def formula_function(formula: Formula, joint: Joint) -> Function:
     for name, kind, default in formula.parameters:
         words = joint.nodes[name].doc if name in joint.nodes else name.replace("_", " ").capitalize()
         blank = "" if default is REQUIRED else " Optional." if default is None else f" Default {default}."
-        arguments.append(
-            Argument(name, f"{words.rstrip('.')} ({kind.describe()}).{blank}", default is not REQUIRED)
-        )
+        arguments.append(Argument(name, f"{words.rstrip('.')} ({kind.describe()}).{blank}", default is not REQUIRED))
     equation = ""
     if formula.method == "algebra":
         equation = notation.readable(formula.trace([Expr("name", name) for name in formula.names]), str)
     doc, name = _with_unit(formula.doc, formula.kind.unit), str(formula.worksheet_name)
-    return Function(
-        name, doc, tuple(arguments), formula.outcome, formula, equation=equation, source=formula.source
-    )
+    return Function(name, doc, tuple(arguments), formula.outcome, formula, equation=equation, source=formula.source)
 
 
 def _table_function(
@@ -65,9 +57,7 @@ def _table_function(
         if gaps is None or not isinstance(outcome.value, np.ndarray):
             return outcome
         # An empty row keeps its place, or the results below it would stand beside the wrong designs.
-        return Outcome(
-            np.where(gaps, "", outcome.value.astype(object)), np.where(gaps, np.array(None), outcome.fault)
-        )
+        return Outcome(np.where(gaps, "", outcome.value.astype(object)), np.where(gaps, np.array(None), outcome.fault))
 
     def python(table: Any = None, /, *arguments: Any, **overrides: Any) -> Any:
         named = [overrides.pop(argument.name, None) for argument in extra[len(arguments) :]]
@@ -138,9 +128,7 @@ def _input_row(item: Input) -> list[Any]:
 def _result(joint: Joint, name: str, quantity: str) -> Function:
     node = joint.nodes[quantity]
     doc = _with_unit(node.doc, node.kind.unit)
-    general = _table_function(
-        joint, name, doc, lambda evaluation: evaluation.outcome(quantity), source=node.source
-    )
+    general = _table_function(joint, name, doc, lambda evaluation: evaluation.outcome(quantity), source=node.source)
     shortcuts = Shortcuts(joint, quantity)
 
     def compute(table: Any, *cells: Any) -> Outcome:
@@ -151,9 +139,7 @@ def _result(joint: Joint, name: str, quantity: str) -> Function:
 
 
 def _profile(joint: Joint, profile: Profile) -> Function:
-    return _table_function(
-        joint, profile.name, profile.doc, lambda evaluation: Outcome(evaluation.profile(profile))
-    )
+    return _table_function(joint, profile.name, profile.doc, lambda evaluation: Outcome(evaluation.profile(profile)))
 
 
 def joint_functions(joint: Joint) -> Iterator[Function]:

@@ -99,9 +99,7 @@ def packed(solver: Callable[..., Any], *records: Any) -> Callable[..., Any]:
         return solver(*(record(*islice(remaining, len(record._fields))) for record in records))
 
     fields = [field for record in records for field in inspect.signature(record).parameters.values()]
-    vars(unpacked)["__signature__"] = inspect.Signature(
-        [field.replace(kind=field.KEYWORD_ONLY) for field in fields]
-    )
+    vars(unpacked)["__signature__"] = inspect.Signature([field.replace(kind=field.KEYWORD_ONLY) for field in fields])
     return unpacked
 
 
@@ -144,7 +142,7 @@ class Formula:
         for name in named:
             if name not in self.names[len(arguments) :]:
                 raise InputError(f"{self.name} takes {', '.join(self.names)} once each, not {name}", inputs=[name])
-        ordered = [*arguments, *(named.get(name) for name in self.names[len(arguments) :])]
+        ordered: list[Any] = [*arguments, *(named.get(name) for name in self.names[len(arguments) :])]
         labels = next((item.index for item in ordered if hasattr(item, "iloc") and item.ndim == 1), None)
         return self.outcome(*ordered)._replace(labels=labels).python()
 
@@ -154,9 +152,7 @@ class Formula:
             raise InputError(f"{self.worksheet_name or self.name} takes at most {len(self.parameters)} arguments")
         values, faults = {}, []
         for index, (name, kind, default) in enumerate(self.parameters):
-            values[name], fault = read_value(
-                kind, name, arguments[index] if index < len(arguments) else None, default
-            )
+            values[name], fault = read_value(kind, name, arguments[index] if index < len(arguments) else None, default)
             if fault is not None:
                 faults.append(fault)
         shape = common_shape(values)
@@ -183,9 +179,7 @@ class Formula:
         value = self.function(*values)
         return value[()] if type(value) is np.ndarray and not value.ndim else value, fault
 
-    def _each(
-        self, values: Sequence[Value], names: Sequence[str], fault: Fault, skipped: Value
-    ) -> tuple[Value, Fault]:
+    def _each(self, values: Sequence[Value], names: Sequence[str], fault: Fault, skipped: Value) -> tuple[Value, Fault]:
         idle, *columns = np.broadcast_arrays(failed(fault) | skipped, *values)
         results, faults = np.full(idle.shape, np.nan), np.full(idle.shape, None)
         for index in np.ndindex(idle.shape):

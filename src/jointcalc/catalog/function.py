@@ -42,8 +42,7 @@ class Function:
         if len(cells) > count and not self.rest:
             return Outcome(None, InputError(f"{self.name} takes at most {count} arguments"))
         values = [
-            cell[0][0] if type(cell) in (list, tuple) and len(cell) == 1 == len(cell[0]) else cell
-            for cell in cells
+            cell[0][0] if type(cell) in (list, tuple) and len(cell) == 1 == len(cell[0]) else cell for cell in cells
         ]
         try:
             return self.compute(*values, *[None] * (count - len(values)))

@@ -100,9 +100,7 @@ class Number(Kind):
     def limits(self) -> str:
         words = ("at least", "at most") if self.closed else ("above", "below")
         ends = [
-            f"{word} {end:g}"
-            for word, end in zip(words, (self.low, self.high), strict=True)
-            if abs(end) < math.inf
+            f"{word} {end:g}" for word, end in zip(words, (self.low, self.high), strict=True) if abs(end) < math.inf
         ]
         return ("a whole number, " if self.whole else "") + " and ".join(ends)
 

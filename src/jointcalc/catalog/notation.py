@@ -8,9 +8,7 @@ from typing import Any
 from jointcalc.catalog.expression import Expr
 
 CHOICE, LOGIC, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(7)
-_RANKS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT} | dict.fromkeys(
-    ("<", "<=", ">", ">=", "=", "<>"), COMPARISON
-)
+_RANKS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT} | dict.fromkeys(("<", "<=", ">", ">=", "=", "<>"), COMPARISON)
 Written = tuple[str, int]
 
 

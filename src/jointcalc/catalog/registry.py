@@ -20,9 +20,7 @@ from jointcalc.errors import CellError, InputError, nearest
 @cache
 def joints() -> dict[str, Joint]:
     package = import_module("jointcalc.joints")
-    modules = (
-        import_module(found.name) for found in pkgutil.iter_modules(package.__path__, f"{package.__name__}.")
-    )
+    modules = (import_module(found.name) for found in pkgutil.iter_modules(package.__path__, f"{package.__name__}."))
     return {module.joint.name: module.joint for module in modules if hasattr(module, "joint")}
 
 

@@ -43,9 +43,7 @@ def _python(node: Any) -> str:
     if node.op in _INFIX:
         return f"({parts[0]} {_INFIX[node.op]} {parts[1]})"
     forms = {"neg": "(-{0})", "not": "(not {0})", "if": "({1} if {0} else {2})", "given": "({0} == {0} != '')"}
-    return (
-        forms[node.op].format(*parts) if node.op in forms else f"float(np.{_CALLED[node.op]}({', '.join(parts)}))"
-    )
+    return forms[node.op].format(*parts) if node.op in forms else f"float(np.{_CALLED[node.op]}({', '.join(parts)}))"
 
 
 def _lines_of(step: Step, evaluation: Evaluation, known: dict[str, Any]) -> list[str]:
@@ -79,9 +77,7 @@ def _compile(evaluation: Evaluation, quantity: str, numbers: tuple[str, ...]) ->
         assert isinstance(kind, Number)
         sign = "<=" if kind.closed else "<"
         whole = f" and _{name}.is_integer()" * kind.whole
-        lines.append(
-            f"if not ({kind.low} {sign} _{name} {sign} {kind.high} and _{name} < inf{whole}): return None"
-        )
+        lines.append(f"if not ({kind.low} {sign} _{name} {sign} {kind.high} and _{name} < inf{whole}): return None")
     for name, item in joint.inputs.items():
         if name in joint.curves:
             lines.append(f"_{name} = ''")
@@ -106,9 +102,7 @@ def _compile(evaluation: Evaluation, quantity: str, numbers: tuple[str, ...]) ->
 class Shortcuts:
     def __init__(self, joint: "Joint", quantity: str) -> None:
         self.joint, self.quantity = joint, quantity
-        self._units = {
-            name: item.kind.unit for name, item in joint.inputs.items() if isinstance(item.kind, Number)
-        }
+        self._units = {name: item.kind.unit for name, item in joint.inputs.items() if isinstance(item.kind, Number)}
         self._compiled: dict[Any, Callable[..., Any] | None] = {}
 
     def value(self, design: Design) -> float | None:

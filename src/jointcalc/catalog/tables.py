@@ -73,7 +73,7 @@ def _collect(rows: Iterable[Sequence[Any]], known: Mapping[str, Input]) -> dict[
     return entries
 
 
-def _from_rows(table: Sequence[Sequence[Any]], known: Mapping[str, Input], spill: bool) -> Design:
+def _from_rows(table: Any, known: Mapping[str, Input], spill: bool) -> Design:
     start = next((index for index, row in enumerate(table) if not all(map(is_blank, row))), None)
     if start is None or len(table[start]) < 2:
         raise InputError("the table needs columns of name and value, or a header row of names above the designs")

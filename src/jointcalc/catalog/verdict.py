@@ -49,9 +49,7 @@ def verdict_section(criteria: Sequence[Criterion], kinds: Mapping[str, Kind]) ->
         reads = dict.fromkeys(filter(None, [criterion.capacity, criterion.demand]), REQUIRED)
         unit = Number(kinds[criterion.capacity].unit)
         doc = f"Margin: {criterion.title.lower()}."
-        margin = Formula.derived(
-            criterion.margin, f"m{number}", doc, unit, lambda limit, load=0: limit - load, reads
-        )
+        margin = Formula.derived(criterion.margin, f"m{number}", doc, unit, lambda limit, load=0: limit - load, reads)
         section.use(margin, when=criterion.when)
 
         def status(margin: Value, strict: bool = criterion.strict) -> Value:

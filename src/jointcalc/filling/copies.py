@@ -84,7 +84,8 @@ class _Copier:
             self.calculation.set(address, value)
         edits |= {at: edit for at in self.job.sentences if at not in cells and (edit := self._sentence(at, words))}
         results = self.calculation.results()
-        verdicts, warnings = [], []
+        verdicts: list[str] = []
+        warnings: list[str] = []
         for table in self.job.tables:
             curves = [part for name, area in table.curves for part in (name, self.calculation.rows(area))]
             try:
@@ -128,9 +129,7 @@ class _Copier:
     @property
     def _callers(self) -> list[Address]:
         """The cells whose error would be the design's: our calls, or in a portable sheet every formula."""
-        return [at for at, reading in self.calculation.readings.items() if reading.calls] or list(
-            self.book.formulas
-        )
+        return [at for at, reading in self.calculation.readings.items() if reading.calls] or list(self.book.formulas)
 
 
 @lru_cache(maxsize=1)

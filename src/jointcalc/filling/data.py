@@ -174,9 +174,7 @@ def read(data: Any, is_known: Callable[[str], bool], encoding: str | None = None
             f"{source}: no heading in it is a name, placeholder or input of the form. A mapping file can tie them"
         )
     if rivals > 1 and content.startswith(b"PK"):
-        notes.append(
-            "Several sheets of the data look like tables of designs. Only the first that fits best is used."
-        )
+        notes.append("Several sheets of the data look like tables of designs. Only the first that fits best is used.")
     header, *rows = best[1]
     titles = ["" if is_blank(cell) else " ".join(str(cell).split()) for cell in header.cells]
     below = rows.pop(0).cells if rows and _is_units_row(rows[0]) else []

@@ -114,9 +114,7 @@ class Form:
         given = dict(zip(names, call.arguments, strict=False))
         if not isinstance(area := given.get("table"), Area):
             return None
-        joint = (
-            given["joint"].value if type(given.get("joint")) is Literal else call.function.name.partition("_")[0]
-        )
+        joint = given["joint"].value if type(given.get("joint")) is Literal else call.function.name.partition("_")[0]
         try:
             found = registry.joint(joint)
         except InputError:

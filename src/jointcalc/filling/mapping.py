@@ -47,9 +47,7 @@ def read(source: files.PathLike | dict[str, Any] | None, form: Form) -> Mapping:
         return Mapping()
     try:
         table = (
-            dict(source)
-            if isinstance(source, dict)
-            else tomllib.loads(files.read_bytes(source).decode("utf-8-sig"))
+            dict(source) if isinstance(source, dict) else tomllib.loads(files.read_bytes(source).decode("utf-8-sig"))
         )
         if table.pop("version", FORMAT_VERSION) != FORMAT_VERSION:
             raise ValueError(f"this jointcalc reads mappings of version {FORMAT_VERSION}")
@@ -57,10 +55,7 @@ def read(source: files.PathLike | dict[str, Any] | None, form: Form) -> Mapping:
         if not isinstance(results, dict) or not isinstance(columns, dict):
             raise ValueError("columns and results must be tables")
         return Mapping(
-            {
-                name_and_unit(column)[0]: _cells(form, target, column)
-                for column, target in (table | columns).items()
-            },
+            {name_and_unit(column)[0]: _cells(form, target, column) for column, target in (table | columns).items()},
             {title: address for title, target in results.items() for address in _cells(form, target, title)},
         )
     except ValueError as error:

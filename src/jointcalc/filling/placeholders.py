@@ -84,8 +84,6 @@ def in_margins(xml: str, start: int, filler: Filler) -> str:
             pieces[at] += " " * (pieces[at][1:].isdigit() and "".join(pieces[at + 1 :])[:1].isdigit())
         if (new := "".join(pieces)) != old:
             if len(new) > _LONGEST_MARGIN:
-                raise ValueError(
-                    f"a page header or footer would be longer than Excel's {_LONGEST_MARGIN} characters"
-                )
+                raise ValueError(f"a page header or footer would be longer than Excel's {_LONGEST_MARGIN} characters")
             splices.append((*margin.span(2), markup.escape(markup.encoded(new))))
     return spliced(xml, splices)

@@ -62,9 +62,7 @@ class Plan:
         for column in self.data.columns:
             name = key_of(column.title, self.form, self.mapping)
             if name in self.columns and (is_known(column.title, self.form, self.mapping) or name in self.named):
-                self.problems.append(
-                    f'The columns "{self.columns[name].title}" and "{column.title}" have one name.'
-                )
+                self.problems.append(f'The columns "{self.columns[name].title}" and "{column.title}" have one name.')
             self.columns.setdefault(name, column)
             self.slots[column] = self._slots(name, column)
         self._account()
@@ -101,9 +99,7 @@ class Plan:
                 self.problems.append(
                     f'Column "{column.title}" would rename a column of an Excel table, in {book.where(address)}.'
                 )
-        slots = [
-            self._slot(name, column, address, unit) for address, unit in cells.items() if address not in computed
-        ]
+        slots = [self._slot(name, column, address, unit) for address, unit in cells.items() if address not in computed]
         for slot in slots:
             if slot.kind == "number" and column.unit not in units.NO_UNIT:
                 try:
@@ -111,17 +107,13 @@ class Plan:
                         raise ValueError("the form does not say what unit the cell has. Give it in a mapping file")
                     units.factor(column.unit, slot.unit)
                 except ValueError as error:
-                    self.problems.append(
-                        f'Column "{column.title}" cannot fill {book.where(slot.address)}: {error}.'
-                    )
+                    self.problems.append(f'Column "{column.title}" cannot fill {book.where(slot.address)}: {error}.')
         return slots
 
     def _slot(self, name: str, column: Column, address: Address, unit: str) -> Slot:
         form = self.form
         if row := form.rows.get(address):
-            return Slot(
-                address, "number" if isinstance(row.item.kind, Number) else "text", row.unit or unit, row.item
-            )
+            return Slot(address, "number" if isinstance(row.item.kind, Number) else "text", row.unit or unit, row.item)
         sample, read = form.book.value(address), form.is_read(address)
         unit = unit or form.unit_beside(address)
         if form.formats.is_date(address):
@@ -185,9 +177,7 @@ class Plan:
             self.notes.append(f"Nothing fills the placeholder {{{{{name}}}}}.")
         for address, cell in form.book.formulas.items():
             if PLACEHOLDER.search(str(cell.formula)):
-                self.notes.append(
-                    f"The placeholder in the formula in {form.book.where(address)} is not filled: formulas are left alone."
-                )
+                self.notes.append(f"The placeholder in the formula in {form.book.where(address)} is left alone.")
         kept = [
             row.item.name
             for at, row in form.rows.items()

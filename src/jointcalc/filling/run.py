@@ -107,9 +107,7 @@ class _Run:
             remarks = [*entries.notes, *([f"Its file is named {file}."] if altered else [])]
             if target.exists() and (not self.overwrite or target.resolve() in self.sources):
                 why = "It is the form or the data" if self.overwrite else "--overwrite replaces it"
-                return Filled(
-                    row.number, "", KEPT, "", f"{file} exists already, and is kept. {why}"
-                ), entries.shown
+                return Filled(row.number, "", KEPT, "", f"{file} exists already, and is kept. {why}"), entries.shown
             if pool is None:
                 return Filled(row.number, file, READY, "", " ".join(remarks)), []
             copy: Copy = pool.run("jointcalc.filling.copies:make", self.job, entries.cells, entries.words)

@@ -17,7 +17,9 @@ from jointcalc.errors import ERROR_TEXTS, CellError
 from jointcalc.filling.data import Padded
 from jointcalc.xlsx.address import Address
 
-_MONTH = "jan|feb|m[aäя]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
+_MONTH = (
+    "jan|feb|m[aäя]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
+)
 _DATE = re.compile(
     rf"[0-9]{{1,2}}([./-])[0-9]{{1,2}}\1[0-9]{{2,4}}(?: .*)?|[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}.*"
     rf"|[0-9]{{1,2}}[ ./-]+(?:{_MONTH})[^\W\d]*\.?(?:[ ./-]+[0-9]+)?|(?:{_MONTH})[^\W\d]*[ ./-]+[0-9]+",
@@ -85,9 +87,7 @@ class Slot:
             return None
         if self.kind == "number":
             if not self.unit and not self.item and figure(raw, decimal)[1] not in ("", "%"):
-                raise ValueError(
-                    f'"{raw}" is not a plain number, and the form does not say what unit its cell has'
-                )
+                raise ValueError(f'"{raw}" is not a plain number, and the form does not say what unit its cell has')
             number = converted(raw, unit, self.unit, decimal)
             if self.item and isinstance(self.item.kind, Number):
                 self.item.kind.read(self.item.name, number, self.unit)

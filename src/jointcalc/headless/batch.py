@@ -99,9 +99,7 @@ class Batch:
         if new != present:
             files.refuse_if_open(target)
             if files.read_bytes(found.path) != content:
-                raise FileError(
-                    "it was changed by something else while it was being recalculated, and is left alone"
-                )
+                raise FileError("it was changed by something else while it was being recalculated, and is left alone")
             files.write(target, new)
         self.cache.put(key, [report.as_dict(), digest(new)])
         if new != content:
@@ -126,9 +124,7 @@ def recalc(paths: Paths, output: PathLike | None = None, in_place: bool = False,
         taken = {str(Path(found.path).resolve()).casefold(): found for found in workbooks}
         for found, target in targets.items():
             if (other := taken.get(place := str(target.resolve()).casefold())) is not None:
-                clash = (
-                    "Use --in-place for that" if other is found else f"So would {other.path}, or it is that file"
-                )
+                clash = "Use --in-place for that" if other is found else f"So would {other.path}, or it is that file"
                 raise FileError(f"{found.path} would be written to {target}. {clash}")
             taken[place] = found
     with Batch(**options) as batch:

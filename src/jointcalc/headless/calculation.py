@@ -65,14 +65,13 @@ class Calculation:
         self.book, self.program = book, Program.of(book)
         self.readings, self.graph, self._scratch = self.program.readings, self.program.graph, self.program.scratch
         obstacles = {address: reading for address, reading in self.readings.items() if reading.obstacle}
-        self.kept = {
-            at for at, item in obstacles.items() if not item.computable or book.value(at) is not None
-        }.union(keep or ())
+        self.kept = {at for at, item in obstacles.items() if not item.computable or book.value(at) is not None}.union(
+            keep or ()
+        )
         self._reasons = {address: reading.obstacle for address, reading in obstacles.items()} | dict(keep or {})
         self._spills = [at for at, cell in book.formulas.items() if cell.dynamic and at not in self.kept]
         self._batches = [
-            list(dict.fromkeys(call for host, call in batch if host not in self.kept))
-            for batch in self.program.batches
+            list(dict.fromkeys(call for host, call in batch if host not in self.kept)) for batch in self.program.batches
         ]
         self._typed: dict[Address, CellValue] = {}
         self._load(guess_shapes=True)
@@ -96,9 +95,7 @@ class Calculation:
         scratch, direct = self._scratch, {}
         for call, state in self._states.items():
             if call.name:
-                extent = (
-                    self.book.formulas[call.host].extent if self.readings[call.host].text == call.name else None
-                )
+                extent = self.book.formulas[call.host].extent if self.readings[call.host].text == call.name else None
                 state.block = self._blocks.allocate(*(extent.shape if extent else (1, 1)))
                 state.fixed = guess_shapes and not self._may_spill(call)
                 if state.fixed:
@@ -107,9 +104,7 @@ class Calculation:
                     package.names.append(Name(call.name, None, scratch.as_result(state.block)))
         package.names += self.program.names
         package.names += [name._replace(formula=scratch.resolved(name.formula, direct)) for name in scratch.names]
-        for helper in (
-            argument for call in self._states for argument in call.arguments if type(argument) is Helper
-        ):
+        for helper in (argument for call in self._states for argument in call.arguments if type(argument) is Helper):
             package.formula(
                 scratch.place(helper), scratch.resolved(scratch.helpers[helper.number], direct), dynamic=True
             )
@@ -176,11 +171,7 @@ class Calculation:
         if address in self._known:
             return self._known[address]
         stored = self.book.value(address)
-        return (
-            self._engine.get(address)
-            if address in self.book.owners or (stored is None and self._spills)
-            else stored
-        )
+        return self._engine.get(address) if address in self.book.owners or (stored is None and self._spills) else stored
 
     def rows(self, area: Area) -> Rows:
         return tuple([tuple(map(self.value, row)) for row in area.rows()])
@@ -209,9 +200,7 @@ class Calculation:
         if rows is None:
             area = self._clipped(argument) if argument.size > 16_000 else argument
             if area.size > limits.CELLS:
-                raise FileError(
-                    f"{self.book.where(call.host)} passes more than the limit of {limits.CELLS:,} cells"
-                )
+                raise FileError(f"{self.book.where(call.host)} passes more than the limit of {limits.CELLS:,} cells")
             constant = not self._spills and not self.graph.precedents.get(argument)
             rows = (self._tables if constant else self._ranges)[argument] = self.rows(area)
         return rows
@@ -224,9 +213,7 @@ class Calculation:
         if ranges := [rows for rows in given if type(rows) is tuple]:
             across = max((len(rows[0]) for rows in ranges if len(rows) == 1), default=1)
             if across * max(map(len, ranges)) > limits.SPILL_CELLS:
-                raise FileError(
-                    f"{self.book.where(call.host)} spills past the limit of {limits.SPILL_CELLS:,} cells"
-                )
+                raise FileError(f"{self.book.where(call.host)} spills past the limit of {limits.SPILL_CELLS:,} cells")
         result = call.function(*given)
         if type(result) is list and not call.first_only:
             state.result = tuple([tuple(map(_as_cell, row)) for row in result])
@@ -254,9 +241,7 @@ class Calculation:
         changed: list[Call] = []
         for batch in self._batches:
             computed = list(filter(self._compute, batch))
-            if any(
-                state.fixed and type(state.result) is tuple for state in map(self._states.__getitem__, computed)
-            ):
+            if any(state.fixed and type(state.result) is tuple for state in map(self._states.__getitem__, computed)):
                 self._engine.close()
                 self._load(guess_shapes=False)
                 return self._pass()
@@ -276,9 +261,7 @@ class Calculation:
                 self._states[call].failure = "it does not settle, and may be circular through OFFSET or INDIRECT"
         failed = {call: state.failure for call, state in self._states.items() if state.failure}
         readings = self.readings.items() if failed else ()
-        failures = {
-            address: failed[call] for address, reading in readings for call in reading.calls if call in failed
-        }
+        failures = {address: failed[call] for address, reading in readings for call in reading.calls if call in failed}
         return failures | {
             address: CIRCULAR for address in self.program.maybe_circular if self.value(address) == "#REF!"
         }

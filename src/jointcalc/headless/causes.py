@@ -12,9 +12,7 @@ from jointcalc.headless.graph import CellIndex
 from jointcalc.xlsx.address import Address, Area
 from jointcalc.xlsx.sheet import CellValue
 
-_VERDICT = re.compile(
-    r"\W*(?:pass(?:ed)?|fail(?:ed|s)?|(?:not )?ok|not checked|(?:un)?safe|yes|no|да|нет)\b", re.I
-)
+_VERDICT = re.compile(r"\W*(?:pass(?:ed)?|fail(?:ed|s)?|(?:not )?ok|not checked|(?:un)?safe|yes|no|да|нет)\b", re.I)
 # Guessing at inputs is for a reader, who will not read more than these.
 _MOST_HINTS, _FEW = 50, 4
 
@@ -109,8 +107,6 @@ class Causes:
             formula = f"={book.formulas[owner].formula}"
             label = book.label(address)
             found.append(
-                Difference(
-                    book.where(address), label, old, new, "result", formula, follows, is_flip(old, new), hint
-                )
+                Difference(book.where(address), label, old, new, "result", formula, follows, is_flip(old, new), hint)
             )
         return sorted(found, key=lambda item: bool(item.follows))

@@ -31,7 +31,9 @@ def _relationships(links: Iterable[tuple[str, str]]) -> str:
         f'<Relationship Id="r{number}" Type="{_RELATIONS}/{kind}" Target={markup.quoted(part)}/>'
         for number, (kind, part) in enumerate(links)
     )
-    return f'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{items}</Relationships>'
+    return (
+        f'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{items}</Relationships>'
+    )
 
 
 @dataclass
@@ -56,9 +58,7 @@ class EnginePackage:
         if dynamic:
             self._cells[address] = f' cm="1"><f t="array" ref="{cell_name(address)}">{text}</f>'
         else:
-            self._cells[address] = (
-                f'><f t="array" ref="{extent.text()}">{text}</f>' if extent else f"><f>{text}</f>"
-            )
+            self._cells[address] = f'><f t="array" ref="{extent.text()}">{text}</f>' if extent else f"><f>{text}</f>"
 
     def data_table(self, address: Address, details: Mapping[str, str]) -> None:
         self._cells[address] = f"><f{_attributes(details)}/>"
@@ -68,9 +68,7 @@ class EnginePackage:
         rows += [{} for _ in self.extra_sheets]
         for address, body in sorted(self._cells.items()):
             sheet, row, column = address
-            style = (
-                f' s="{self.book.sheets[sheet].style(address)}"' if styled and address in self.book.cells else ""
-            )
+            style = f' s="{self.book.sheets[sheet].style(address)}"' if styled and address in self.book.cells else ""
             rows[sheet].setdefault(row, []).append(f'<c r="{column_letters(column)}{row}"{style}{body}</c>')
         sheets = []
         for index, own in enumerate(rows):
@@ -92,17 +90,13 @@ class EnginePackage:
             body += f'<sheet name={markup.quoted(title)} sheetId="{index + 1}" r:id="r{index}"/>'
         body += "</sheets>"
         if self.with_links and book.linked_books:
-            links = "".join(
-                f'<externalReference r:id="r{len(parts) + at}"/>' for at in range(len(book.linked_books))
-            )
+            links = "".join(f'<externalReference r:id="r{len(parts) + at}"/>' for at in range(len(book.linked_books)))
             body += f"<externalReferences>{links}</externalReferences>"
             parts += [("externalLink", book.package.source(part)) for part in book.linked_books]
         body += "<definedNames>"
         for name in self.names:
             scope = "" if name.scope is None else f' localSheetId="{name.scope}"'
-            body += (
-                f"<definedName name={markup.quoted(name.name)}{scope}>{markup.escape(name.formula)}</definedName>"
-            )
+            body += f"<definedName name={markup.quoted(name.name)}{scope}>{markup.escape(name.formula)}</definedName>"
         settings = {name: value for name, value in book.calculation.items() if name in _CALCULATION_SETTINGS}
         body += f"</definedNames><calcPr{_attributes(settings)}/>"
         parts.append(("sheetMetadata", _DYNAMIC_ARRAYS))
@@ -122,6 +116,4 @@ class EnginePackage:
             "xl/_rels/workbook.xml.rels": _relationships(listed),
             **{f"xl/{part}": content for (_, part), (_, content) in zip(listed, parts, strict=True)},
         }
-        return package.pack(
-            {part: text.encode() if isinstance(text, str) else text for part, text in texts.items()}
-        )
+        return package.pack({part: text.encode() if isinstance(text, str) else text for part, text in texts.items()})

@@ -95,9 +95,7 @@ class FileReport:
         groups = groupby(self.in_reading_order(), key=lambda item: (bool(item.follows), item.verdict))
         lines = [item.describe() for _, group in groups for item in islice(group, most)]
         if len(lines) < len(self.differences):
-            lines.append(
-                f"and {len(self.differences) - len(lines):,} more: --verbose, --html or --json lists them all"
-            )
+            lines.append(f"and {len(self.differences) - len(lines):,} more: --verbose, --html or --json lists them all")
         reasons = list(self.reasons().items())
         for reason, cells in reasons[:most]:
             more = f" and {len(cells) - 3:,} more" if most and len(cells) > 3 else ""
@@ -107,18 +105,16 @@ class FileReport:
         return lines
 
     def as_dict(self) -> dict[str, Any]:
-        plain = {
-            name: getattr(self, name) for name in ("path", "status", "message", "same", "different", "cached")
-        }
+        plain = {name: getattr(self, name) for name in ("path", "status", "message", "same", "different", "cached")}
         listed = {name: [item._asdict() for item in getattr(self, name)] for name in ("differences", "unchecked")}
         return plain | listed
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> "FileReport":
-        differences = [Difference(**item) for item in data["differences"]]
-        return cls(
-            **data | {"differences": differences, "unchecked": [Unchecked(**item) for item in data["unchecked"]]}
-        )
+        report = cls(**data)
+        report.differences = [Difference(**item) for item in data["differences"]]
+        report.unchecked = [Unchecked(**item) for item in data["unchecked"]]
+        return report
 
 
 @dataclass

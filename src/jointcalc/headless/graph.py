@@ -111,10 +111,8 @@ class Graph:
                     if len(members) > 1 or node in precedents[node]:
                         self.cycles.append(members)
 
-    def sources(
-        self, seeds: Collection[Address], through: Collection[Address] | None = None
-    ) -> dict[Node, Address]:
-        """For each node that follows from a seed, the first seed upstream. With `through`, only those formulas pass it on."""
+    def sources(self, seeds: Collection[Address], through: Collection[Address] | None = None) -> dict[Node, Address]:
+        """For each node that follows from a seed, the first seed upstream, by way of `through` if given."""
         found: dict[Node, Any] = {}
         cycles = {cycle[0]: cycle for cycle in self.cycles}
         for node in self.order if seeds else ():

@@ -40,7 +40,7 @@ def as_paths(paths: PathLike | Iterable[PathLike]) -> list[Path]:
     found = []
     for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
         matches = [] if Path(path).exists() else sorted(glob.glob(os.fspath(path)))  # noqa: PTH207
-        found += [Path(match) for match in matches or [path]]
+        found += [Path(match) for match in matches or [os.fspath(path)]]
     return found
 
 

@@ -27,9 +27,7 @@ _KNOWN = {
     "year 1900": "the engine is known to differ from Excel on dates that count from 1900",
     "iteration": "it is found by iteration, where the engine is known to differ from Excel",
     "undefined name": "it uses a name that the workbook does not define, perhaps an add-in's",
-    **dict.fromkeys(
-        ["DATEVALUE", "TIMEVALUE", "DOLLAR", "CHAR", "CODE", "LENB", "LEFTB", "MIDB", "RIGHTB"], _REGIONAL
-    ),
+    **dict.fromkeys(["DATEVALUE", "TIMEVALUE", "DOLLAR", "CHAR", "CODE", "LENB", "LEFTB", "MIDB", "RIGHTB"], _REGIONAL),
 }
 _SEARCHING = re.compile(r"X?IRR|RATE|YIELD|ODDFYIELD|BESSEL.|.*INV(?:\..*)?|ERFC?|LINEST|LOGEST|COT|CSC|SEC")
 # Excel refuses text, blanks or TRUE in these functions' ranges, where the engine skips or converts them.
@@ -73,9 +71,7 @@ def excuse(features: Collection[str], stored: CellValue, computed: CellValue, in
     """Why a difference may be the engine's and not the workbook's, or nothing."""
     if known := next((_KNOWN[feature] for feature in sorted(features) if feature in _KNOWN), ""):
         return known
-    if type(stored) is type(computed) is str and re.sub("[,. \xa0]", ".", stored) == re.sub(
-        "[,. \xa0]", ".", computed
-    ):
+    if type(stored) is type(computed) is str and re.sub("[,. \xa0]", ".", stored) == re.sub("[,. \xa0]", ".", computed):
         return _REGIONAL
     if computed == VALUE and any(type(text) is str and _REGIONAL_TEXT.fullmatch(text) for text in inputs):
         return _REGIONAL

@@ -129,9 +129,7 @@ def against_record(comparison: Comparison, text: str) -> FileReport:
             if moved:
                 kind = "input" if line.kind == "input" else "stored result"
                 flip = line.kind == "kept" and is_flip(old.value, line.value)
-                causes.append(
-                    Difference(line.place, book.label(address), old.value, line.value, kind, verdict=flip)
-                )
+                causes.append(Difference(line.place, book.label(address), old.value, line.value, kind, verdict=flip))
                 inputs.add(address)
         elif old.kind == "kept" and old.value is None:
             unchecked[comparison.owners[address]] = "the baseline has no result for it"
@@ -148,9 +146,7 @@ def against_record(comparison: Comparison, text: str) -> FileReport:
         kind = "formula" if old.formula else "input" if old.kind == "input" else "result"
         if old.formula or old.value is not None:
             causes.append(
-                Difference(
-                    old.place, book.label(area.corner) if area else "", old.formula or old.value, None, kind
-                )
+                Difference(old.place, book.label(area.corner) if area else "", old.formula or old.value, None, kind)
             )
             inputs.update([area.corner] if area else [])
 

@@ -25,9 +25,7 @@ def as_junit(report: Report) -> str:
     suite = ElementTree.SubElement(root, "testsuite", name="jointcalc", tests=str(len(report.files)))
     for file in report.files:
         case = ElementTree.SubElement(suite, "testcase", classname="jointcalc", name=pages.printable(file.path))
-        tag = ("system-out" if file.status == SAME else "skipped", "failure", "error")[
-            file.exit_status(report.strict)
-        ]
+        tag = ("system-out" if file.status == SAME else "skipped", "failure", "error")[file.exit_status(report.strict)]
         message = {} if tag == "system-out" else {"message": pages.printable(f"{file.status}: {file.summary()}")}
         ElementTree.SubElement(case, tag, message).text = pages.printable(
             "\n".join([file.summary(), *file.details(200)])

@@ -106,9 +106,7 @@ class Translator:
             if name.formula and not name.name.lower().startswith(("_xlnm.", "_xlfn.", "_xlpm.")):
                 rewrite = _Rewrite(self, (name.scope or 0, 1, 1), declaring=True)
                 try:
-                    yield name._replace(
-                        formula=rewrite.expression(syntax.parse(name.formula), _Scope(inside=(name,)))
-                    )
+                    yield name._replace(formula=rewrite.expression(syntax.parse(name.formula), _Scope(inside=(name,))))
                 except ValueError:
                     continue
 
@@ -325,9 +323,7 @@ class _Rewrite:
             self.obstruct(f"{function}() {quirks.CHANGEABLE}", computable=True)
         elif function in quirks.OUTSIDE or function in quirks.INTROSPECTIVE or function.startswith("CUBE"):
             self.obstruct(f"{function} depends on more than the cells' values", function in quirks.INTROSPECTIVE)
-        elif function not in _SYNTAX and (
-            token.prefix or "_xll." in token.text.lower() or not engine.knows(function)
-        ):
+        elif function not in _SYNTAX and (token.prefix or "_xll." in token.text.lower() or not engine.knows(function)):
             self.obstruct(f"{function} belongs to a macro or another add-in, or is unknown to the engine")
         elif quirks.is_noted(function):
             last = token.arguments[-1] if token.arguments else ()

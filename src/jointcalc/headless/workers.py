@@ -20,7 +20,8 @@ from jointcalc.errors import FileError
 from jointcalc.headless.cache import fingerprint
 
 TIME_LIMIT = 120.0
-_Item, _Result = TypeVar("_Item"), TypeVar("_Result")
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
 # Not multiprocessing, which on Windows would run the caller's own script again in each worker.
 _BOOT = f"import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); from {__name__} import serve; serve()"
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
@@ -85,7 +86,13 @@ class Worker:
             if self.process is None or self.process.poll() is not None:
                 self.close()
                 command, pipe = [sys.executable, "-P", "-c", _BOOT], subprocess.PIPE
-                self.process = subprocess.Popen(command, stdin=pipe, stdout=pipe, env=os.environ | _ONE_THREAD)
+                self.process = subprocess.Popen(
+                    command,
+                    stdin=pipe,
+                    stdout=pipe,
+                    stderr=None if sys.stderr else subprocess.DEVNULL,
+                    env=os.environ | _ONE_THREAD,
+                )
                 self._exchange(sys.path)
             timer.start()
             state, answer = self._exchange((job, arguments, seconds))
@@ -131,9 +138,7 @@ class Pool:
         if (jobs is not None and jobs < 1) or not 0 < timeout < 1e6:
             raise FileError("jobs must be 1 or more, and the timeout between 0 and a million seconds")
         self.timeout, self.client = timeout, _connect(scheduler) if scheduler else None
-        self.size = jobs or (
-            2 * sum(self.client.nthreads().values()) if self.client else min(os.cpu_count() or 1, 8)
-        )
+        self.size = jobs or (2 * sum(self.client.nthreads().values()) if self.client else min(os.cpu_count() or 1, 8))
         self._workers = [Worker() for _ in range(self.size)]
         self._idle: queue.LifoQueue[Worker] = queue.LifoQueue()
         for worker in self._workers:
@@ -198,7 +203,5 @@ def _connect(scheduler: str) -> Any:
         client.wait_for_workers(1, timeout=30)
     except TimeoutError:
         client.close()
-        raise FileError(
-            f"the Dask scheduler at {scheduler} has no workers. Start one with `dask worker`"
-        ) from None
+        raise FileError(f"the Dask scheduler at {scheduler} has no workers. Start one with `dask worker`") from None
     return client

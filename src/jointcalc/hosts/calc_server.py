@@ -13,7 +13,7 @@ from jointcalc.hosts import calls
 from jointcalc.xlsx import syntax
 from jointcalc.xlsx.syntax import Tokens
 
-_AMBIGUOUS = "LibreOffice passes a skipped argument as 0, and this workbook uses both here. Type the default, or refer to a blank cell."
+_AMBIGUOUS = "Calc passes a skipped argument as 0, and this workbook has both. Refer to a blank cell instead."
 
 
 def _calls_of(name: str, tokens: Tokens) -> Iterator[tuple[Tokens, ...]]:
@@ -51,13 +51,7 @@ def skipped_places(name: str, values: list[Any], formulas: list[Any]) -> set[fro
 def _for_json(result: Any) -> Any:
     if isinstance(result, list):
         return list(map(_for_json, result))
-    return (
-        {"error": result}
-        if isinstance(result, CellError)
-        else result
-        if isinstance(result, str)
-        else float(result)
-    )
+    return {"error": result} if isinstance(result, CellError) else result if isinstance(result, str) else float(result)
 
 
 def respond(message: dict[str, Any]) -> dict[str, Any]:

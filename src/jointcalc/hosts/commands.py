@@ -52,9 +52,7 @@ def new_sheet(joint: str, path: str) -> str:
 @_command
 def place_for_copy(name: str) -> str:
     named = Path(name).name
-    return str(
-        Path(tempfile.mkdtemp(prefix="jointcalc-")) / (named if ".xl" in named.lower() else f"{named}.xlsx")
-    )
+    return str(Path(tempfile.mkdtemp(prefix="jointcalc-")) / (named if ".xl" in named.lower() else f"{named}.xlsx"))
 
 
 @_command

@@ -18,7 +18,7 @@ NO_EXCEL = (
 _REINSTALL = "Close Excel and run `jointcalc addin install`."
 _BLOCKED = (
     'If all above is ok, a company policy may stop Excel from starting programs (the rule "Block all Office '
-    'applications from creating child processes") or from running macros. Ask for an exception, or use --portable sheets.'
+    'applications from creating child processes") or from running macros. Ask for an exception, or use --portable.'
 )
 
 
@@ -61,9 +61,7 @@ def has_excel() -> bool:
 
 def _examine(path: Path) -> Iterator[Finding]:
     stamp = xlam.read_stamp(path)
-    yield Finding.of(
-        "folder", bool(stamp), str(path) if stamp else f"there is no add-in of ours at {path}", _REINSTALL
-    )
+    yield Finding.of("folder", bool(stamp), str(path) if stamp else f"there is no add-in of ours at {path}", _REINSTALL)
     interpreter = Path(stamp.get("interpreter") or xlam.default_interpreter())
     ours = interpreter == xlam.default_interpreter()
     state = "" if ours else ", which is not this Python" if interpreter.exists() else ", which is gone"
@@ -77,9 +75,7 @@ def _examine(path: Path) -> Iterator[Finding]:
     version = metadata.version("xlwings")
     dlls = sorted(dll.name for dll in xlam.dll_folder(interpreter).glob(f"xlwings??-{version}.dll"))
     detail = ", ".join(dlls) or f"xlwings64-{version}.dll is neither beside the interpreter nor one folder up"
-    yield Finding.of(
-        "DLL", bool(dlls), detail, f"Run `pip install --force-reinstall --no-deps xlwings=={version}`."
-    )
+    yield Finding.of("DLL", bool(dlls), detail, f"Run `pip install --force-reinstall --no-deps xlwings=={version}`.")
     yield Finding.of("pywin32", bool(util.find_spec("win32com")), "xlwings needs it", "Run `pip install pywin32`.")
     if stamp:
         current = stamp == xlam.stamp(interpreter)

@@ -20,9 +20,7 @@ _BRIDGE = "jointcalc_bridge.py"
 _LISTING = "user/basic/Standard/script.xlb"
 _ENTRY = ' <library:element library:name="jointcalc"/>\n'
 _REINSTALL = "Close LibreOffice and run `jointcalc addin install --host libreoffice`."
-_SCRIPTING = (
-    "LibreOffice may lack Python scripting: on Debian and Ubuntu, install libreoffice-script-provider-python."
-)
+_SCRIPTING = "LibreOffice may lack Python scripting: on Debian and Ubuntu, install libreoffice-script-provider-python."
 
 
 def default_profile() -> Path:
@@ -56,7 +54,7 @@ def _listing(profile: Path) -> tuple[str, str]:
 def _refuse_if_running(profile: Path) -> None:
     if (profile / ".lock").exists():
         raise FileError(
-            f"LibreOffice is running, and would undo the change. Close it, or if it is closed delete {profile / '.lock'}"
+            f"LibreOffice is running, and would undo the change. Close it, or else delete {profile / '.lock'}"
         )
 
 
@@ -68,9 +66,7 @@ def install(profile: files.PathLike | None = None) -> str:
         office.run(home, "--terminate_after_init")
     others = re.sub(r"(<library:library\b[^>]*?)\s*/>", r"\1>\n</library:library>", _listing(home)[1])
     if "</library:library>" not in others:
-        raise FileError(
-            f"{home / _LISTING} is missing or damaged. Start LibreOffice once, close it, and try again"
-        )
+        raise FileError(f"{home / _LISTING} is missing or damaged. Start LibreOffice once, close it, and try again")
     for name, text in _our_files().items():
         files.write(home / name, text)
     files.write(home / _LISTING, others.replace("</library:library>", f"{_ENTRY}</library:library>"))
@@ -124,9 +120,7 @@ def doctor(profile: files.PathLike | None = None) -> list[Finding]:
         if not (home / name).exists() or files.read_bytes(home / name) != text.encode()
     ]
     detail = (
-        f"missing, or made by another jointcalc or Python: {', '.join(stale)}"
-        if stale
-        else f"starts {sys.executable}"
+        f"missing, or made by another jointcalc or Python: {', '.join(stale)}" if stale else f"starts {sys.executable}"
     )
     findings.append(Finding.of("versions", not stale, detail, _REINSTALL))
     if any(finding.state == PROBLEM for finding in findings):

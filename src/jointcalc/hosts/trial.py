@@ -31,7 +31,7 @@ class Plan:
 
 def plan(chosen: list[cases.Case] | None = None) -> Plan:
     """By default the first case of each function, and one that must be a real error."""
-    laid, ranges = Plan(), {}
+    laid, ranges = Plan(), dict[str, str]()
     first = {case.function: case for case in reversed(cases.load())}
     for row, case in enumerate(chosen or [*first.values(), cases.REFUSAL], 1):
         if case.table and case.table not in ranges:
@@ -40,8 +40,6 @@ def plan(chosen: list[cases.Case] | None = None) -> Plan:
                 laid.cells |= {(line, column): name, (line, column + 1): value}
             ranges[case.table] = Area(0, 1, column, len(case.design), column + 1).text()
         written = [string_literal(value) if isinstance(value, str) else repr(value) for value in case.arguments]
-        laid.cells[row, 1] = (
-            f"={case.function}({','.join([ranges[case.table], *written] if case.table else written)})"
-        )
+        laid.cells[row, 1] = f"={case.function}({','.join([ranges[case.table], *written] if case.table else written)})"
         laid.places[row, 1] = case
     return laid

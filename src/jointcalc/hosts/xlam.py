@@ -84,8 +84,7 @@ def modules(interpreter: Path) -> dict[str, str]:
     }
     files_by_module = {name: f"{name}.bas" for name in _MODULES} | {"ThisWorkbook": "ThisWorkbook.cls"}
     return {
-        name: sources.render(f"excel/{file}", **context).replace("\n", "\r\n")
-        for name, file in files_by_module.items()
+        name: sources.render(f"excel/{file}", **context).replace("\n", "\r\n") for name, file in files_by_module.items()
     }
 
 
@@ -114,12 +113,13 @@ def _argument_help() -> str:
     for name, function in sorted(registry.functions().items()):
         if arguments := [*function.arguments, *filter(None, [function.rest])]:
             helps = "".join(
-                f'<x14:argumentDescription index="{index}">{markup.escape(shorten(item.help))}</x14:argumentDescription>'
-                for index, item in enumerate(arguments)
+                f'<x14:argumentDescription index="{at}">{markup.escape(shorten(item.help))}</x14:argumentDescription>'
+                for at, item in enumerate(arguments)
             )
             listed = f'<x14:argumentDescriptions count="{len(arguments)}">{helps}</x14:argumentDescriptions>'
             names.append(f'<x14:definedName name="{name}">{listed}</x14:definedName>')
-    return f'<ext uri="{{8193D73E-4604-4355-AFF4-8A2333D13BE4}}" {_X14}><x14:definedNames>{"".join(names)}</x14:definedNames></ext>'
+    defined = f"<x14:definedNames>{''.join(names)}</x14:definedNames>"
+    return f'<ext uri="{{8193D73E-4604-4355-AFF4-8A2333D13BE4}}" {_X14}>{defined}</ext>'
 
 
 def _with_our_code(interpreter: Path) -> bytes:

@@ -12,17 +12,13 @@ def radius(diameter: Length) -> Length:
     return diameter / 2
 
 
-@formula(
-    "SECTION_LOG", "L", "Biezeno", [Rule(lambda inner, outer: outer >= inner, "the outer radius is the smaller")]
-)
+@formula("SECTION_LOG", "L", "Biezeno", [Rule(lambda inner, outer: outer >= inner, "the outer radius is the smaller")])
 def section_log(inner: Length, outer: Distance) -> Ratio:
     """The integral of dr/r across one rectangle of a ring's section."""
     return np.log(outer / inner)
 
 
-def nut_seat(
-    bolt_circle_radius: float, bolt_diameter: float, inside: float, outside: float
-) -> tuple[float, float]:
+def nut_seat(bolt_circle_radius: float, bolt_diameter: float, inside: float, outside: float) -> tuple[float, float]:
     """The ring that the nuts bear on: 1.5 bolt diameters wide, as far as the flange's back has room."""
     return max(bolt_circle_radius - 0.75 * bolt_diameter, inside), min(
         bolt_circle_radius + 0.75 * bolt_diameter, outside

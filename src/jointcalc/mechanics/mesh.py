@@ -13,9 +13,7 @@ Rectangle = tuple[float, float, float, float]
 _MOST_ELEMENTS = 60_000
 
 
-def divide(
-    breaks: Iterable[float], finest: dict[float, float], largest: float, growth: float = 0.35
-) -> np.ndarray:
+def divide(breaks: Iterable[float], finest: dict[float, float], largest: float, growth: float = 0.35) -> np.ndarray:
     """Grid lines through every break. `finest` gives the element size at some places; it grows away from them."""
     stops = np.sort(list(breaks))
     stops = stops[np.concatenate([[True], np.diff(stops) > 1e-7 * np.ptp(stops)])]

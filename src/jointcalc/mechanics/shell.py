@@ -105,8 +105,8 @@ def solve(
 
     mesh = np.linspace(0, 1, 101)
     found = solve_bvp(
-        lambda at, state: np.einsum("ijn,jn->in", jacobian(at), state), conditions, mesh, np.zeros((6 * count, len(mesh))),
-        fun_jac=jacobian, tol=1e-5, max_nodes=most_nodes,
+        lambda at, state: np.einsum("ijn,jn->in", jacobian(at), state), conditions, mesh,
+        np.zeros((6 * count, len(mesh))), fun_jac=jacobian, tol=1e-5, max_nodes=most_nodes,
     )  # fmt: skip
     if not found.success:
         raise SolverError(f"the shell's equations did not converge: {found.message}")

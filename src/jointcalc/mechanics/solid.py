@@ -54,9 +54,7 @@ class Solid:
         self.owner = np.repeat(np.arange(len(bodies)), [each.shape[1] for each in corners])
         linear = skfem.MeshQuad(
             np.ascontiguousarray(np.hstack(points)),
-            np.ascontiguousarray(
-                np.hstack([each + offset for each, offset in zip(corners, offsets, strict=True)])
-            ),
+            np.ascontiguousarray(np.hstack([each + offset for each, offset in zip(corners, offsets, strict=True)])),
         )
         mesh = skfem.MeshQuad2.from_mesh(linear)
         places = mesh.doflocs.copy()
@@ -114,9 +112,7 @@ class Solid:
     def pressure(self, body: int, region: Region) -> np.ndarray:
         """A unit pressure on a region of the surface."""
         nodes, weights, normals = self._edges(body, region)
-        return self._vector(nodes, -weights * normals[0], RADIAL) + self._vector(
-            nodes, -weights * normals[1], AXIAL
-        )
+        return self._vector(nodes, -weights * normals[0], RADIAL) + self._vector(nodes, -weights * normals[1], AXIAL)
 
     def _stiffness(self) -> Any:
         from scipy import sparse

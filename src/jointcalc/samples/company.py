@@ -22,7 +22,8 @@ _STAMP = (
     '<cNvSpPr txBox="1"/></nvSpPr><spPr><a:prstGeom prst="roundRect"><a:avLst/></a:prstGeom><a:noFill/><a:ln w="15000">'
     '<a:solidFill><a:srgbClr val="1F5FA8"/></a:solidFill></a:ln></spPr><txBody><a:bodyPr anchor="ctr"/>'
     '<a:p><a:pPr algn="ctr"/><a:r><a:rPr sz="900" b="1"/><a:t>Approved form EP-12</a:t></a:r></a:p>'
-    '<a:p><a:pPr algn="ctr"/><a:r><a:rPr sz="900"/><a:t>Issued for {{tag}}</a:t></a:r></a:p></txBody></sp><clientData/></oneCellAnchor>'
+    '<a:p><a:pPr algn="ctr"/><a:r><a:rPr sz="900"/><a:t>Issued for {{tag}}</a:t></a:r></a:p>'
+    "</txBody></sp><clientData/></oneCellAnchor>"
 )
 _DATA = """\
 tag,project,line,pressure [bar],"bolt_preload, kN",axial_force [kN],bolt_count,ends
@@ -81,9 +82,7 @@ def _results(page: Page, table: str) -> None:
         page.name(f"{title}_bar", page.reference(2))
         page.put(3, "bar", "text", span=2)
         page.line([title], "text")
-    chart = charts.bar_chart(
-        page, "Joint {{tag}}: three models and the service pressure", "bar", top, page.row - 1
-    )
+    chart = charts.bar_chart(page, "Joint {{tag}}: three models and the service pressure", "bar", top, page.row - 1)
     page.name("torque_nm", page.reference(2))
     page.put(2, Formula(f"ZSEAL_TORQUE({table})"), "value", "0.0")
     page.put(3, "N·m", "text", span=2)

@@ -38,11 +38,7 @@ def _dress(chart: Any, title: str, x_title: str, y_title: str) -> None:
             titled.title.tx.rich.p[0].r[0].rPr = CharacterProperties(sz=size, b=titled is chart)
     for part in (chart.x_axis, chart.y_axis, chart.legend):
         part.txPr = RichText(
-            p=[
-                Paragraph(
-                    pPr=ParagraphProperties(defRPr=CharacterProperties(sz=850)), endParaRPr=CharacterProperties()
-                )
-            ]
+            p=[Paragraph(pPr=ParagraphProperties(defRPr=CharacterProperties(sz=850)), endParaRPr=CharacterProperties())]
         )
     for axis in (chart.x_axis, chart.y_axis):
         axis.delete, axis.tickLblPos, axis.number_format = False, "low", "General"
@@ -78,9 +74,7 @@ class Curves:
             page.across(profile.doc, "band")
             if formulas.portable:
                 reads = (
-                    formulas.joint.inputs
-                    if profile.whole
-                    else [item.name for item in parameters_of(profile.solver)]
+                    formulas.joint.inputs if profile.whole else [item.name for item in parameters_of(profile.solver)]
                 )
                 caption = self.stored.caption(self.stored.unchanged(reads), "the curves")
                 page.across(caption, "note", 1)
@@ -109,18 +103,14 @@ class Curves:
         for series in declared.series:
             term, first = Term(series.points, series.reads), page.row
             for point in term.trace():
-                cells = (
-                    Formula(only_if(formulas.present(term.needs), formulas.plain(part), "NA()")) for part in point
-                )
+                cells = (Formula(only_if(formulas.present(term.needs), formulas.plain(part), "NA()")) for part in point)
                 for column, cell in enumerate(cells, 2):
                     page.put(column, cell, "value", "General")
                 page.line([series.name], "text")
             plots.append((series.name, 2, 3, first, page.row - 1))
         if profile := declared.profile:
             first, caption = self._profile(profile)
-            plots[:0] = [
-                (profile.headings[at], 1, at + 1, first, first + profile.rows - 1) for at in declared.columns
-            ]
+            plots[:0] = [(profile.headings[at], 1, at + 1, first, first + profile.rows - 1) for at in declared.columns]
 
         chart = ScatterChart(scatterStyle="lineMarker")
         lines, markers = cycle(_LINES), cycle(_MARKERS)

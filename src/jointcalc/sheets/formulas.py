@@ -42,9 +42,7 @@ class Formulas:
             if isinstance(node, Step):
                 may_lack = bool(node.when) or not found.isdisjoint(node.needs)
             else:
-                may_lack = node.default is None or (
-                    isinstance(node.default, SameAs) and node.default.name in found
-                )
+                may_lack = node.default is None or (isinstance(node.default, SameAs) and node.default.name in found)
             if may_lack:
                 found.add(name)
         return found
@@ -87,7 +85,8 @@ class Formulas:
         if isinstance(kind, Points):
             xs, ys = f"INDEX({cell},0,1)", f"INDEX({cell},0,2)"
             whole = f"COUNT({xs})>1,COUNT({xs})=COUNT({ys}),COUNT({cell})=COUNTA({cell}),MIN({cell})>=0"
-            rising = f'SUMPRODUCT(--(ROW({xs})-MIN(ROW({xs}))=COUNTIF({xs},"<"&{xs})),--ISNUMBER({xs}),--ISNUMBER({ys}))=COUNT({xs})'
+            in_place = f'ROW({xs})-MIN(ROW({xs}))=COUNTIF({xs},"<"&{xs})'
+            rising = f"SUMPRODUCT(--({in_place}),--ISNUMBER({xs}),--ISNUMBER({ys}))=COUNT({xs})"
             return f"AND({whole},{rising})"
         if isinstance(kind, Text):
             return f"SUMPRODUCT(--({cell}={{{','.join(map(string_literal, self.choices(item.name)))}}}))>0"
@@ -115,9 +114,7 @@ class Formulas:
         if isinstance(item.default, SameAs):
             default = self.cells[item.default.name]
         else:
-            default = (
-                "NA()" if item.default is REQUIRED else self.plain("" if item.default is None else item.default)
-            )
+            default = "NA()" if item.default is REQUIRED else self.plain("" if item.default is None else item.default)
         return Formula(only_if(self.blank(item), default, only_if(self.valid(item), self.cleaned(item), "NA()")))
 
     def applicable(self, step: Step, formula: str) -> Formula:
@@ -131,9 +128,7 @@ class Formulas:
             return self.applicable(step, f"{formula.worksheet_name}({','.join(map(self.plain, arguments))})")
         if formula.method == "solver":
             return self.applicable(step, self.call("VALUE", string_literal(step.name)))
-        text = self.plain(
-            formula.trace(arguments, self.choices(step.reads[0]) if formula.method == "lookup" else ())
-        )
+        text = self.plain(formula.trace(arguments, self.choices(step.reads[0]) if formula.method == "lookup" else ()))
         by_name = dict(zip(formula.names, arguments, strict=True))
         rules = (self.plain(rule.function(*map(by_name.get, rule.reads))) for rule in formula.requires)
         return self.applicable(step, only_if(all_of(rules), text, "NA()"))

@@ -27,7 +27,7 @@ class Formula(str):
 
 
 def item_of(call: str, row: int, column: int) -> Formula:
-    """One cell of an array result. An array formula would lose its stored values in a LibreOffice without our functions."""
+    """One cell of an array result. Without our functions, Calc would wipe the values of an array formula."""
     return Formula(f"INDEX({call},{row},{column})")
 
 
@@ -63,10 +63,10 @@ def number_format(value: Any) -> str:
     """About five digits for a value of this size. A step that does not apply holds "" and shows n/a."""
     if isinstance(value, str) and value:
         return "General"
-    size = abs(value) if isinstance(value, float) and math.isfinite(value) else 0
+    size = abs(value) if isinstance(value, float) and math.isfinite(value) else 0.0
     if size and not 1e-3 <= size < 1e8:
         shape = "0.0000E+00"
-    elif size.is_integer() if size else True:
+    elif size.is_integer():
         # Whole now, but it must show its decimals once an input changes.
         shape = "General"
     else:
@@ -120,9 +120,7 @@ class Page:
 
     def headings(self, *titles: str) -> None:
         """A title that ends with a space stands over numbers."""
-        self.line(
-            [title.strip() for title in titles], [f"heading{' right' * title.endswith(' ')}" for title in titles]
-        )
+        self.line([title.strip() for title in titles], [f"heading{' right' * title.endswith(' ')}" for title in titles])
 
     def across(self, value: Any, style: str, lines: int = 0, height: float = 0) -> None:
         """One cell as wide as the page. Excel does not fit the height of merged cells, so it is estimated."""

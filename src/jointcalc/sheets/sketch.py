@@ -35,9 +35,7 @@ def sketch_png(joint: Joint) -> bytes:
                 side = "left" if item.x1 > item.x0 else "right"
                 axes.annotate(f" {item.text} ", (item.x1, item.y), ha=side, va="center", annotation_clip=False)
             elif isinstance(item, Dimension):
-                axes.annotate(
-                    "", item.start, item.end, arrowprops={"arrowstyle": "<->", "mutation_scale": 6, **thin}
-                )
+                axes.annotate("", item.start, item.end, arrowprops={"arrowstyle": "<->", "mutation_scale": 6, **thin})
                 middle = (item.start[0] + item.end[0]) / 2, (item.start[1] + item.end[1]) / 2
                 upright = item.start[0] == item.end[0]
                 box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5, "alpha": 0.85}

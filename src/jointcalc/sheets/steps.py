@@ -1,12 +1,12 @@
 """The pages that a checker follows: every step, and every rule on the inputs."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from jointcalc.catalog import notation
 from jointcalc.catalog.outcome import REQUIRED
-from jointcalc.catalog.steps import Step
+from jointcalc.catalog.steps import Input, Step
 from jointcalc.sheets.formulas import Formulas, only_if
 from jointcalc.sheets.page import Formula, Page, number_format
 from jointcalc.sheets.stored import Stored
@@ -29,7 +29,7 @@ def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
     page.sheet.print_title_rows, page.sheet.freeze_panes = "1:1", "A2"
 
     inputs = [item for item in joint.declared if item.name not in formulas.curves]
-    blocks = [
+    blocks: list[tuple[str, Sequence[Input | Step]]] = [
         ("Inputs as used", inputs),
         *((part.title, [step for step in part.steps if not step.repeats]) for part in joint.sections),
     ]

@@ -26,8 +26,8 @@ class Stored:
             self.page = page = Page(self.workbook, "Stored", [34, 16, 16, 16, 18])
             page.across("Stored values", "title", height=22)
             page.across(
-                "Plain formulas cannot do what a solver does. Its results are stored here with the values that they came "
-                "from. If one of those changes, the result is withdrawn: make the sheet again with jointcalc new.",
+                "Plain formulas cannot do what a solver does. Its results are stored here with the values that they "
+                "came from. If one of those changes, the result is withdrawn: make the sheet again with jointcalc new.",
                 "note",
             )
             page.headings("Quantity", "Stored ", "Now ", "Unchanged ", "Role")
@@ -78,7 +78,5 @@ class Stored:
     def caption(self, current: str, subject: str) -> Formula:
         stale = f"{OUT_OF_DATE}: the inputs have changed since {subject} were stored."
         return Formula(
-            only_if(
-                current, string_literal(f"Stored values: {subject} come from a solver."), string_literal(stale)
-            )
+            only_if(current, string_literal(f"Stored values: {subject} come from a solver."), string_literal(stale))
         )

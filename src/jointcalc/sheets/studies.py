@@ -14,9 +14,7 @@ from jointcalc.xlsx.syntax import string_literal
 _RANKED = 10
 
 
-def _study(
-    page: Page, formulas: Formulas, function: str, cells: list[str], values: list[Any], most: int = 99
-) -> None:
+def _study(page: Page, formulas: Formulas, function: str, cells: list[str], values: list[Any], most: int = 99) -> None:
     """A study's rows: live as an array formula, or stored."""
     joint, design = formulas.joint, formulas.design.design
     outcome = registry.function(function).outcome(joint.name, design, *values)
@@ -31,9 +29,7 @@ def _study(
         for column, value in enumerate(row, 1):
             live = Formula(only_if(no_curve, item_of(call, number, column), '"not with a curve"'))
             style = "text" if column != 2 else "stored" if formulas.portable else "value"
-            page.put(
-                column, value if formulas.portable else live, style, number_format(value) if column == 2 else ""
-            )
+            page.put(column, value if formulas.portable else live, style, number_format(value) if column == 2 else "")
         page.advance(LINE_HEIGHT)
 
 
@@ -44,9 +40,7 @@ def studies_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
     page.across("Studies", "title", height=22)
     page.across(f"Of {headline.name}: {headline.doc} They do not enter the verdict.", "note")
     if any(not formulas.design.is_absent(curve) for curve in formulas.curves):
-        raise InputError(
-            f"the studies cannot take {formulas.curves[0]}: give a single value", inputs=formulas.curves
-        )
+        raise InputError(f"the studies cannot take {formulas.curves[0]}: give a single value", inputs=formulas.curves)
     if formulas.portable:
         page.across(stored.caption(stored.unchanged(joint.inputs), "the studies"), "prose", 1)
 

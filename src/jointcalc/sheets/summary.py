@@ -1,4 +1,4 @@
-"""The pages that get signed: title block, verdict, warnings and inputs; then results, sketch, charts and assumptions."""
+"""The pages that get signed: title block, verdict, warnings and inputs; then results, figures and assumptions."""
 
 import io
 from collections.abc import Callable, Mapping
@@ -38,9 +38,7 @@ def _validation(item: Input, formulas: Formulas) -> Any:
     number_type, low = "whole" if kind.whole else "decimal", f"{max(kind.low, -1e300):g}"
     if kind.high < float("inf"):
         return DataValidation(number_type, low, f"{kind.high:g}", operator="between", **common)
-    return DataValidation(
-        number_type, low, operator="greaterThanOrEqual" if kind.closed else "greaterThan", **common
-    )
+    return DataValidation(number_type, low, operator="greaterThanOrEqual" if kind.closed else "greaterThan", **common)
 
 
 def comparison_table(
@@ -120,9 +118,7 @@ class Summary:
         raw = self.formulas.design.design.entries.get(item.name, (None,))[0]
         curve = kind.read(item.name, raw) or kind.absent
         points = list(zip(map(float, curve.x), map(float, curve.y), strict=True))
-        page.headings(
-            f"{item.doc.rstrip('.')} ({item.when_blank()})", f"{kind.x.unit} ", f"{kind.y.unit} ", "", "", ""
-        )
+        page.headings(f"{item.doc.rstrip('.')} ({item.when_blank()})", f"{kind.x.unit} ", f"{kind.y.unit} ", "", "", "")
         rows = max(_CURVE_ROWS, len(points))
         self.formulas.typed[item.name] = page.reference(2, rows=rows, columns=2)
         for point in [*points, *[(None, None)] * (rows - len(points))]:
@@ -211,9 +207,7 @@ class Summary:
             if name in formulas.cells:
                 node = self.joint.nodes[name]
                 live = formulas.call(function)
-                formula = (
-                    self._shown(name) if formulas.portable else Formula(only_if(formulas.present([name]), live))
-                )
+                formula = self._shown(name) if formulas.portable else Formula(only_if(formulas.present([name]), live))
                 page.put(3, formula, "value", number_format(formulas.value(name)))
                 page.name(name, page.reference(3))
                 page.put(4, node.kind.unit, "text")

@@ -54,9 +54,7 @@ def _spread(design: Evaluation, heading: Any, raw: Any, extras: Sequence[Any]) -
         factor = number(label, raw, Number("", 1, closed=True))
         return Spread(name, nominal, abs(nominal) * (factor - 1) / (factor + 1), kind.unit, "uniform")
     if unit.strip() == "%" or (isinstance(raw, str) and raw.endswith("%")):
-        return Spread(
-            name, nominal, abs(nominal) * number(label, raw, not_negative(), unit=unit), kind.unit, shape
-        )
+        return Spread(name, nominal, abs(nominal) * number(label, raw, not_negative(), unit=unit), kind.unit, shape)
     tolerance = number(label, raw, not_negative(kind.unit), unit=unit)
     if not unit and not isinstance(raw, str) and kind.unit != "mm" and 0 < tolerance < min(1, abs(nominal) / 1000):
         raise InputError(
@@ -160,9 +158,7 @@ def scatter(
     nominal, spreads, model = design.single(name), spreads_of(design, tolerances), design.joint
     varied = {spread.name for spread in spreads}
     solvers = [
-        step
-        for step in model.steps_behind(name)
-        if step.formula.method == "solver" and not design.is_absent(step.name)
+        step for step in model.steps_behind(name) if step.formula.method == "solver" and not design.is_absent(step.name)
     ]
     usual, most = _SAMPLES[any(varied.intersection(model.inputs_behind(step.name)) for step in solvers)]
     count = int(number("samples", samples, Number("", 2, most, closed=True, whole=True), usual))

@@ -21,7 +21,7 @@ def _trial_values(start: float, low: float, high: float, kind: Number) -> list[f
     """Close together near the start, and ever wider apart away from it."""
     growth = np.exp(0.03 * 1.25 ** np.arange(29))
     sizes = abs(start) * np.concatenate([1 / growth, growth]) if start else np.geomspace(1e-6, 1e10, 65)
-    even = np.linspace(low, high, 33) if math.isfinite(high - low) else []
+    even = np.linspace(low, high, 33) if math.isfinite(high - low) else np.empty(0)
     values = np.concatenate([[start, 0, low, high], sizes, -sizes, even])
     values = np.round(values) if kind.whole else values
     return np.unique(values[np.isfinite(values) & (values >= low) & (values <= high)]).tolist()
@@ -58,9 +58,7 @@ def _root(miss: Miss, low: float, high: float, whole: bool, tolerance: float) ->
     return root if abs(miss(root)) <= tolerance else None
 
 
-def solve(
-    joint: Any, table: Any, quantity: Any, target: Any, vary: Any, low: Any = None, high: Any = None
-) -> float:
+def solve(joint: Any, table: Any, quantity: Any, target: Any, vary: Any, low: Any = None, high: Any = None) -> float:
     """The value of one input that gives the target: the one nearest the table's, if there are several.
 
     A whole-number input gets the first whole number, counting up, at which the quantity has passed the target.

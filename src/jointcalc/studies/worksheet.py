@@ -42,9 +42,7 @@ FUNCTIONS = [
         Argument("low", "The least value to try. Optional.", True),
         Argument("high", "The greatest value to try. Optional.", True),
     ),
-    _study(
-        "JOINT_SENSITIVITY", "Per cent of the result for one per cent of each input, ranked.", _ranked, QUANTITY
-    ),
+    _study("JOINT_SENSITIVITY", "Per cent of the result for one per cent of each input, ranked.", _ranked, QUANTITY),
     _study(
         "JOINT_SCATTER",
         "Percentiles of a result over tolerances, and the chance of missing a limit.",

@@ -35,9 +35,7 @@ class Case(NamedTuple):
     def accepts(self, value: Any) -> bool:
         if isinstance(self.expected, str):
             return bool(value == self.expected)
-        return type(value) in (float, int) and abs(value - self.expected) <= self.atol + self.rtol * abs(
-            self.expected
-        )
+        return type(value) in (float, int) and abs(value - self.expected) <= self.atol + self.rtol * abs(self.expected)
 
 
 REFUSAL = Case("A negative wall", False, {}, "SHELL_DECAY", None, [52, -4], "#NUM!")

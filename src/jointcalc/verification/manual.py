@@ -54,9 +54,7 @@ def verify(output: files.PathLike | None = None) -> list[Result]:
         raise FileError(f"the manual is an HTML page, which a browser prints: name it .html, not {output}")
     results = list(map(_run, cases.load()))
     if output:
-        libraries = ", ".join(
-            f"{name} {metadata.version(name)}" for name in ("numpy", "scipy", "scikit-fem", "pint")
-        )
+        libraries = ", ".join(f"{name} {metadata.version(name)}" for name in ("numpy", "scipy", "scikit-fem", "pint"))
         installation = {
             "jointcalc": f"{__version__}, code {fingerprint()[:16]}",
             "Python": f"{platform.python_version()} with {libraries}",

@@ -39,9 +39,7 @@ class Book:
         self.epoch = datetime.datetime(1904, 1, 1) if self.date1904 else datetime.datetime(1899, 12, 30)
 
         def linked(path: str) -> list[tuple[str, str]]:
-            ids = [
-                (item.get("name", ""), item.xpath("string(@*[local-name()='id'])")) for item in root.iterfind(path)
-            ]
+            ids = [(item.get("name", ""), item.xpath("string(@*[local-name()='id'])")) for item in root.iterfind(path)]
             return [(markup.decoded(name), self.links[key].part if key in self.links else "") for name, key in ids]
 
         self.linked_books = [part for _, part in linked("{*}externalReferences/{*}externalReference")]
@@ -76,9 +74,7 @@ class Book:
 
     def part_of(self, kind: str) -> str:
         """The workbook's part of a kind such as styles, or nothing."""
-        return next(
-            (link.part for link in self.links.values() if link.kind == kind and link.part in self.package), ""
-        )
+        return next((link.part for link in self.links.values() if link.kind == kind and link.part in self.package), "")
 
     @cached_property
     def string_items(self) -> list[str]:
@@ -123,9 +119,7 @@ class Book:
     @cached_property
     def _cell_names(self) -> dict[Address, str]:
         areas = ((self.area(name.formula), name.name) for name in self.names.values())
-        return {
-            area.corner: name for area, name in areas if area and area.size == 1 and not name.startswith("_xl")
-        }
+        return {area.corner: name for area, name in areas if area and area.size == 1 and not name.startswith("_xl")}
 
     def _caption(self, address: Address) -> str:
         value = self.value(address)

@@ -62,9 +62,7 @@ class Chart(NamedTuple):
             pieces, stale = [], False
             for index, address in enumerate(cells):
                 point, value = points.get(index), values.get(address, book.value(address))
-                if (count and address not in values) or _still_holds(
-                    point[3] if point else None, value, kind == "num"
-                ):
+                if (count and address not in values) or _still_holds(point[3] if point else None, value, kind == "num"):
                     pieces.append(point[0] if point else "")
                     continue
                 stale, text = True, _shown(value, kind == "num")

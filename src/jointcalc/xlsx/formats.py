@@ -21,9 +21,7 @@ class Formats:
             codes |= {
                 item.get("numFmtId"): item.get("formatCode", "") for item in root.iterfind("{*}numFmts/{*}numFmt")
             }
-            self._codes = [
-                codes.get(style.get("numFmtId"), "General") for style in root.iterfind("{*}cellXfs/{*}xf")
-            ]
+            self._codes = [codes.get(style.get("numFmtId"), "General") for style in root.iterfind("{*}cellXfs/{*}xf")]
 
     def code(self, address: Address) -> str:
         style = self.book.sheets[address[0]].style(address) if address in self.book.cells else 0

@@ -122,9 +122,7 @@ class Package:
         for item in markup.parse(self.read(listing), listing) if listing in self else ():
             target = posixpath.normpath(posixpath.join("/", folder, item.get("Target", "").replace("\\", "/")))
             inside = item.get("TargetMode") != "External"
-            found[item.get("Id")] = Relationship(
-                item.get("Type", "").rpartition("/")[2], target[1:] if inside else ""
-            )
+            found[item.get("Id")] = Relationship(item.get("Type", "").rpartition("/")[2], target[1:] if inside else "")
         return found
 
     def related(self, part: str, kind: str) -> list[str]:

@@ -164,13 +164,9 @@ class Patcher:
         for index, own in by_sheet.items():
             sheet = self.book.sheets[index]
             new = {
-                address: edit
-                for address, edit in own.items()
-                if address not in sheet.cells and edit.value is not None
+                address: edit for address, edit in own.items() if address not in sheet.cells and edit.value is not None
             }
-            splices = [
-                _changed_cell(sheet, address, edit) for address, edit in own.items() if address in sheet.cells
-            ]
+            splices = [_changed_cell(sheet, address, edit) for address, edit in own.items() if address in sheet.cells]
             parts[sheet.part] = spliced(sheet.xml, [*splices, *(_insertions(sheet, new) if new else ())])
         values = {address: edit.value for address, edit in edits.items()}
         for chart in self.charts:
@@ -181,8 +177,7 @@ class Patcher:
     def with_chart_caches(self) -> bytes:
         """For a workbook that openpyxl wrote, whose charts remember nothing."""
         filled = {
-            chart.part: spliced(chart.xml, list(chart.refreshed(self.book, {}, every=True)))
-            for chart in self.charts
+            chart.part: spliced(chart.xml, list(chart.refreshed(self.book, {}, every=True))) for chart in self.charts
         }
         return self.book.package.rewritten(filled)
 

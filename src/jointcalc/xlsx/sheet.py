@@ -87,6 +87,7 @@ class Sheet:
                 if not (0 < row <= LAST_ROW and column <= LAST_COLUMN):
                     raise ValueError("it lies outside the sheet")
                 address, kind = (index, row, column), attributes.get("t")
+                value: CellValue
                 if stored is None:
                     value = markup.rich_text(rest) if rest and kind == "inlineStr" else None
                     value = "" if kind == "str" and f"<{self.prefix}v" in found[0] else value

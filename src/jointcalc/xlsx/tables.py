@@ -22,10 +22,7 @@ class Table(NamedTuple):
         return cls(
             root.get("displayName") or root.get("name", ""),
             Area.parse(sheet, root.get("ref", "")),
-            tuple(
-                markup.decoded(column.get("name", ""))
-                for column in root.iterfind("{*}tableColumns/{*}tableColumn")
-            ),
+            tuple(markup.decoded(column.get("name", "")) for column in root.iterfind("{*}tableColumns/{*}tableColumn")),
             int(root.get("headerRowCount", 1)),
             int(root.get("totalsRowCount", 0)),
             root.find(".//{*}filterColumn") is not None,
@@ -45,16 +42,12 @@ class Table(NamedTuple):
             "#totals": (last + 1, self.area.bottom),
             "#this row": (row, row),
         }
-        wanted = [item.lower() for item in items if item.lower() in bands] or [
-            "#this row" if this_row else "#data"
-        ]
+        wanted = [item.lower() for item in items if item.lower() in bands] or ["#this row" if this_row else "#data"]
         if "#this row" in wanted and not first <= row <= last:
             return "#VALUE!"
         top, bottom = min(bands[band][0] for band in wanted), max(bands[band][1] for band in wanted)
         known = [column.casefold() for column in self.columns]
-        names = [
-            re.sub("'(.)", r"\1", markup.decoded(item)).casefold() for item in items if item.lower() not in bands
-        ]
+        names = [re.sub("'(.)", r"\1", markup.decoded(item)).casefold() for item in items if item.lower() not in bands]
         names = [name if name in known else name.strip() for name in names]
         if top > bottom or not set(names) <= set(known):
             return "#REF!"

@@ -5,7 +5,7 @@ from typing import Annotated
 import numpy as np
 
 from jointcalc.catalog.expression import choose, otherwise
-from jointcalc.catalog.figures import Chart, Dimension, Label, Part, Series, box
+from jointcalc.catalog.figures import Chart, Dimension, Label, Part, Series, Sketch, box
 from jointcalc.catalog.formula import Rule
 from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.kinds import (
@@ -47,9 +47,7 @@ INPUTS = [
     Input("bearing_diameter", Diameter, "dW", "Outer diameter of the head's seat", 17.2),
     Input("hole_diameter", Diameter, "dh", "Hole", 13.5),
     Input("outer_diameter", Diameter, "DA", "Outer diameter of the parts where they meet", 80),
-    Input(
-        "support_diameter", Diameter, "DA′", "Outer diameter of the parts' body", None, SameAs("outer_diameter")
-    ),
+    Input("support_diameter", Diameter, "DA′", "Outer diameter of the parts' body", None, SameAs("outer_diameter")),
     Input("bolt_modulus", Modulus, "ES", "Modulus of the bolt", 205_000),
     Input("part_modulus", Modulus, "EP", "Modulus of the parts", None, SameAs("bolt_modulus")),
     Input("settling", Distance, "fZ", "Settling of all the surfaces together", 0.008, None),
@@ -160,9 +158,7 @@ def tapped_compliance(
     fastening: Fastening = "tapped",
 ) -> ExtraCompliance:
     """What a tapped hole adds to the parts' compliance."""
-    return choose(
-        fastening, {"through": 0.0, "tapped": nut_factor * nominal_diameter / (part_modulus * nominal_area)}
-    )
+    return choose(fastening, {"through": 0.0, "tapped": nut_factor * nominal_diameter / (part_modulus * nominal_area)})
 
 
 @springs.formula("Φ")
@@ -238,8 +234,9 @@ for _name, _symbol, _force, _doc in (
         friction_diameter="seat_diameter",
     )
 
-SKETCH = [
-    *(Part(box(x, x + 21, y, y + 16), part) for x, part in ((0, "body"), (21, "mate")) for y in (6.75, -22.75)),
+SKETCH: Sketch = [
+    *(Part(box(0, 21, y, y + 16), "body") for y in (6.75, -22.75)),
+    *(Part(box(21, 42, y, y + 16), "mate") for y in (6.75, -22.75)),
     Part([(-8, -9), (0, -9), (0, -6), (56, -6), (56, 6), (0, 6), (0, 9), (-8, 9)], "bolt"),
     Part(box(42, 52, 6, 9), "seal"),
     Part(box(42, 52, -9, -6), "seal"),
@@ -307,9 +304,7 @@ joint = Joint(
             "the body is narrower than its face",
         ),
     ],
-    warns=[
-        Rule(lambda settling: settling > 0.1, "the unit of settling looks wrong: it is in mm, and 0.01 is usual.")
-    ],
+    warns=[Rule(lambda settling: settling > 0.1, "the unit of settling looks wrong: it is in mm, and 0.01 is usual.")],
     assumptions=[
         "Clamping and load are concentric, and everything stays elastic.",
         "Fatigue, surface pressure, thread stripping, shear and temperature are not checked.",

@@ -100,9 +100,7 @@ def respond(
 
 
 section.solved(respond, "unit_shortening", Flexibility, "w′", "Axial shortening under 1 N.", result="shortening")
-section.solved(
-    respond, "unit_outward", Flexibility, "u′", "Outward movement of the tip under 1 N.", result="outward"
-)
+section.solved(respond, "unit_outward", Flexibility, "u′", "Outward movement of the tip under 1 N.", result="outward")
 
 
 @section.formula("λn", "derived")
@@ -132,9 +130,7 @@ for _result, _name, _symbol, _doc in (
     ("hoop", "peak_hoop", "σh", "Peak hoop stress"),
     ("von_mises", "peak_von_mises", "σv", "Peak von Mises stress"),
 ):
-    stresses.solved(
-        respond, f"unit_{_result}", StressPerForce, f"{_symbol}′", f"{_doc}, under 1 N.", result=_result
-    )
+    stresses.solved(respond, f"unit_{_result}", StressPerForce, f"{_symbol}′", f"{_doc}, under 1 N.", result=_result)
     stresses.use(_stress, _name, _symbol, f"{_doc}.", per_force=f"unit_{_result}")
 for _face in ("inner", "outer"):
     stresses.solved(

@@ -68,9 +68,7 @@ INPUTS = [
 RULES = [
     forces.INNER_INSIDE,
     forces.OUTER_OUTSIDE,
-    Rule(
-        lambda min_pressure, max_pressure: min_pressure <= max_pressure, "the lowest pressure is above the highest"
-    ),
+    Rule(lambda min_pressure, max_pressure: min_pressure <= max_pressure, "the lowest pressure is above the highest"),
     Rule(lambda inner_width, inner_diameter: inner_width < inner_diameter, "the ring leaves no bore"),
     Rule(
         lambda sealed_diameter, inner_diameter, inner_width: sealed_diameter <= inner_diameter + inner_width,
@@ -157,10 +155,11 @@ SKETCH: Sketch = [
     *(Part(box(-5, 5, y, y + 5), "seal") for y in (8, 42)),
     Part(box(-29, 29, 26, 34), "bolt"),
     *(Part(box(x, x + 6, 23, 37), "bolt") for x in (-28, 22)),
-    *(
-        Level(*level, 62)
-        for level in (("Do", 52, 22), ("D2", 44.5, 5), ("Db", 30, 29), ("D1", 10.5, 5), ("Di", 0, 56))
-    ),
+    Level("Do", 52, 22, 62),
+    Level("D2", 44.5, 5, 62),
+    Level("Db", 30, 29, 62),
+    Level("D1", 10.5, 5, 62),
+    Level("Di", 0, 56, 62),
     Dimension("T", (2, 55), (22, 55)),
     Dimension("s", (-59, 0), (-59, 7)),
     Label("fillet rf", (42, 19), (23.5, 9)),

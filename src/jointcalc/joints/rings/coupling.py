@@ -38,9 +38,7 @@ class Dimensions(NamedTuple):
     @property
     def fillet(self) -> Fillet:
         room = min(self.flange_thickness - self.groove_depth, 3 * self.fillet_radius)
-        return Fillet(
-            self.bore_diameter / 2 + self.wall, self.flange_thickness, self.fillet_radius, self.wall, room
-        )
+        return Fillet(self.bore_diameter / 2 + self.wall, self.flange_thickness, self.fillet_radius, self.wall, room)
 
     @property
     def end(self) -> float:
@@ -63,7 +61,7 @@ class Dimensions(NamedTuple):
 
 
 def problem(joint: Dimensions, refine: int = 0) -> tuple[Solid, list[np.ndarray], np.ndarray]:
-    """The solid, its anchor, and three balanced loads: 1 N between bolts and rings, 1 N between bolts and wall, 1 MPa."""
+    """The solid, its anchor, and three balanced loads: 1 N from bolts to rings, 1 N from bolts to wall, 1 MPa."""
     fillet, bore, rim, back = (
         joint.fillet,
         joint.bore_diameter / 2,
@@ -97,9 +95,7 @@ def problem(joint: Dimensions, refine: int = 0) -> tuple[Solid, list[np.ndarray]
         solid.patch(0, face(joint.end, bore, rim)),
         1e-6 * bore,
     )
-    wet = solid.pressure(
-        0, lambda r, z: (r < bore + slack) | ((r < sealed - slack) & (z < joint.groove_depth + slack))
-    )
+    wet = solid.pressure(0, lambda r, z: (r < bore + slack) | ((r < sealed - slack) & (z < joint.groove_depth + slack)))
     lifting = wet[len(wet) // 2 :].sum()
     return solid, [(rings - bolts) / (2 * np.pi), (wall - bolts) / (2 * np.pi), wet - lifting * wall], wall
 
@@ -129,9 +125,7 @@ def _respond(joint: Dimensions, refine: int) -> Response:
     clamp, pull, pressure = solid.solve(loads, [anchor])
     (r, z), fillet = solid.points, joint.fillet
     across, up = fillet.r + fillet.radius - r, fillet.z + fillet.radius - z
-    on_fillet = (np.hypot(across, up) < fillet.radius * (1 + 1e-6)) & (
-        np.minimum(across, up) > -1e-6 * fillet.radius
-    )
+    on_fillet = (np.hypot(across, up) < fillet.radius * (1 + 1e-6)) & (np.minimum(across, up) > -1e-6 * fillet.radius)
     # A sharp groove and the edge of a load have no finite stress of their own: stay a ring's width away.
     near = [
         np.hypot(np.clip(r, r0, r1) - r, np.clip(z, z0, z1) - z) < joint.inner_width

@@ -65,9 +65,7 @@ def contact_area(
     inner_diameter: Length, inner_width: Length, outer_diameter: Length = None, outer_width: Length = None
 ) -> Area:
     """Area on which the rings bear."""
-    return np.pi * (
-        inner_diameter * inner_width + otherwise(outer_diameter * otherwise(outer_width, inner_width), 0)
-    )
+    return np.pi * (inner_diameter * inner_width + otherwise(outer_diameter * otherwise(outer_width, inner_width), 0))
 
 
 @rings.declare("ck")
@@ -109,12 +107,8 @@ rings.use(
     length="bolt_length",
     modulus="bolt_modulus",
 )
-rings.either(
-    "ring_spring", Stiffness, "ck", "Stiffness of the rings, as used.", "ring_stiffness", "rings_together"
-)
-rings.either(
-    "bolt_spring", Stiffness, "cs", "Stiffness of the bolts, as used.", "bolt_stiffness", "bolts_together"
-)
+rings.either("ring_spring", Stiffness, "ck", "Stiffness of the rings, as used.", "ring_stiffness", "rings_together")
+rings.either("bolt_spring", Stiffness, "cs", "Stiffness of the bolts, as used.", "bolt_stiffness", "bolts_together")
 
 tightening = Section("RING", "Load factor and preload", "the paper")
 for _n in (1, 2):
@@ -187,9 +181,7 @@ def sealing_pressure(gasket_factor: Factor, max_pressure: Pressure) -> Pressure:
 
 
 @tightening.formula("Fz.t", "derived")
-def sealing_preload(
-    sealing_pressure: Pressure, contact_area: Area, ring_share: Share, max_axial_load: Force
-) -> Force:
+def sealing_preload(sealing_pressure: Pressure, contact_area: Area, ring_share: Share, max_axial_load: Force) -> Force:
     """Preload that leaves that contact pressure."""
     return sealing_pressure * contact_area + ring_share * max_axial_load
 
@@ -209,9 +201,7 @@ def needed_preload(
     return np.maximum(np.maximum(max_preload, min_preload), tight)
 
 
-tightening.either(
-    "applied_preload", Clamp, "Fz", "Preload of all the bolts, as used.", "preload", "needed_preload"
-)
+tightening.either("applied_preload", Clamp, "Fz", "Preload of all the bolts, as used.", "preload", "needed_preload")
 
 service = Section("RING", "Forces in service", "the paper")
 
@@ -284,12 +274,8 @@ for _state, _word in STATES.items():
         **_loads,
     )
     service.use(_bearing, f"{_state}_contact", f"q.{_state}", f"Contact pressure {_at}", force=_force)
-    service.use(
-        inner_force, f"{_state}_inner_force", f"Fk1.{_state}", f"On the inner ring {_at}", gasket_force=_force
-    )
-    service.use(
-        outer_force, f"{_state}_outer_force", f"Fk2.{_state}", f"On the outer ring {_at}", gasket_force=_force
-    )
+    service.use(inner_force, f"{_state}_inner_force", f"Fk1.{_state}", f"On the inner ring {_at}", gasket_force=_force)
+    service.use(outer_force, f"{_state}_outer_force", f"Fk2.{_state}", f"On the outer ring {_at}", gasket_force=_force)
 
 
 @service.step("P")

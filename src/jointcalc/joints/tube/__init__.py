@@ -70,9 +70,7 @@ _ENDS = {"low": ("−", -1.0), "high": ("+", 1.0)}
 for _end, (_sign, _side) in _ENDS.items():
     corners.use(_wall_at, f"tube_wall_{_end}", f"s{_sign}", side=_side)
     corners.use(_yield_at, f"tube_yield_{_end}", f"σt{_sign}", nominal="tube_yield", side=_side)
-corners.use(
-    _yield_at, "sheet_yield_low", "σs−", "Lowest yield stress of the sheet.", nominal="sheet_yield", side=-1.0
-)
+corners.use(_yield_at, "sheet_yield_low", "σs−", "Lowest yield stress of the sheet.", nominal="sheet_yield", side=-1.0)
 _CORNERS = []
 for _wall, _strength in product(_ENDS, _ENDS):
     _CORNERS.append(f"{_wall}_{_strength}")
@@ -115,10 +113,7 @@ SKETCH: Sketch = [
     *(Part(box(0, 40, y, y + 14), "mate") for y in (13, -27)),
     *(
         Part(
-            [
-                (x, side * y)
-                for x, y in ((-3, 13), (42, 13), (47, 12), (72, 12), (72, 9), (47, 9), (42, 10), (-3, 10))
-            ],
+            [(x, side * y) for x, y in ((-3, 13), (42, 13), (47, 12), (72, 12), (72, 9), (47, 9), (42, 10), (-3, 10))],
             "seal",
         )
         for side in (1, -1)
@@ -149,9 +144,7 @@ joint = Joint(
     },
     criteria=[
         Criterion("grip", "The tube grips, in the worst case", None, "worst_residual", strict=True),
-        Criterion(
-            "sheet", "The sheet does not collapse, in the worst case", "pressure", "worst_collapse_pressure"
-        ),
+        Criterion("sheet", "The sheet does not collapse, in the worst case", "pressure", "worst_collapse_pressure"),
         Criterion(
             "required",
             "Residual reaches the required, in the worst case",
@@ -172,9 +165,7 @@ joint = Joint(
     requires=[
         stages.HAS_BORE,
         stages.HOLES_APART,
-        Rule(
-            lambda tube_diameter, hole_diameter: tube_diameter <= hole_diameter, "the tube is wider than its hole"
-        ),
+        Rule(lambda tube_diameter, hole_diameter: tube_diameter <= hole_diameter, "the tube is wider than its hole"),
         Rule(
             lambda tube_wall, wall_tolerance, tube_diameter: 2 * tube_wall * (1 + wall_tolerance) < tube_diameter,
             "the thickest wall leaves no bore",
@@ -200,9 +191,7 @@ joint = Joint(
         "The sheet round one hole is an equivalent sleeve. Grooves, welds and end effects are left out.",
         "Temperature, creep and leak-tightness are not checked.",
     ],
-    references=[
-        "The paper: a Russian chapter on residual pressure in expanded tube joints; our copy names no author."
-    ],
+    references=["The paper: a Russian chapter on residual pressure in expanded tube joints; our copy names no author."],
     sketch=SKETCH,
     charts=[
         Chart(

@@ -144,9 +144,7 @@ def release_ratio(
 
 
 @release.formula("cap")
-def useful_cap(
-    sheet_limit: Pressure, sheet_yields: Pressure, tube_limit: Pressure, release_ratio: WallRatio
-) -> Stress:
+def useful_cap(sheet_limit: Pressure, sheet_yields: Pressure, tube_limit: Pressure, release_ratio: WallRatio) -> Stress:
     """Highest useful pressure in the hole: the sheet collapses, or tube or hole yield back."""
     tube_back = tube_limit * (release_ratio + 1) / (release_ratio - 1)
     return np.minimum(sheet_limit, np.minimum(tube_back, 2 * release_ratio * sheet_yields - tube_limit))

@@ -56,9 +56,7 @@ INPUTS = [
     Input("correction", Factor, "n", "Correction of the load factor, from tests", None, 1.25),
     Input("seating_load", Stiffness, "qH0", "Seating load; or give the curve", 650, None),
     Input("gasket_compression", Distance, "c", "Compression at which to read the curve", None, None),
-    Input(
-        "seating_curve", tightness.SeatingCurve, "curve", "Your curve of compression and seating load", None, None
-    ),
+    Input("seating_curve", tightness.SeatingCurve, "curve", "Your curve of compression and seating load", None, None),
     Input("allowed_opening", Length, "Δa", "Opening up to which the joint is tight", None, 0.1),
     *flange_bolt_inputs("M12", "8.8"),
 ]
@@ -119,9 +117,7 @@ WARNINGS = [
         "n times the load factor is below the measured 0.95.",
     ),
     Rule(
-        lambda hub_thickness, pipe_wall, hub_length: (
-            hub_thickness - pipe_wall > np.tan(np.radians(30)) * hub_length
-        ),
+        lambda hub_thickness, pipe_wall, hub_length: hub_thickness - pipe_wall > np.tan(np.radians(30)) * hub_length,
         "the hub is steeper than 30°, too steep for a thin shell.",
     ),
     THREAD_MISMATCH,
@@ -133,7 +129,10 @@ SKETCH: Sketch = [
     Part([(-5, 11), (0, 6), (5, 6), (0, 11)], "seal"),
     Part(box(-25, 25, 27, 33), "bolt"),
     *(Part(box(x, x + 6, 24.5, 35.5), "bolt") for x in (-24, 18)),
-    *(Level(*level, 58) for level in (("DH", 44, 18), ("Db", 30, 25), ("Dc", 8.5, 3), ("d", 0, 54))),
+    Level("DH", 44, 18, 58),
+    Level("Db", 30, 25, 58),
+    Level("Dc", 8.5, 3, 58),
+    Level("d", 0, 54, 58),
     Dimension("T", (-18, 47), (0, 47)),
     Dimension("h", (-57, 0), (-57, 6)),
     Dimension("lh", (-38, -3), (-18, -3)),

@@ -120,9 +120,7 @@ def tapered_edge(
     thick, thin = ((bore_diameter + wall) / 2 for wall in (hub_thickness, pipe_wall))
     hub = shell.cone((thick, thin), (hub_thickness, pipe_wall), hub_length)
     tail = shell.cone((thin, thin), (pipe_wall, pipe_wall), 12 / decay)
-    return shell.EdgeStiffness(
-        *(rate / thin for rate in shell.edge_stiffness([hub, tail], flange_modulus, poisson))
-    )
+    return shell.EdgeStiffness(*(rate / thin for rate in shell.edge_stiffness([hub, tail], flange_modulus, poisson)))
 
 
 for _part, _symbol, _plain, _kind in (

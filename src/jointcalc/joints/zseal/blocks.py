@@ -63,12 +63,8 @@ def lever(outer_radius: Length, inner_radius: Length) -> Offset:
 
 for _edge, _leg in ((1, "outer"), (2, "inner")):
     _at = f"edge{_edge}_radius"
-    geometry.use(
-        leg_inside, f"leg{_edge}_inside", f"r{_edge}2", f"Inner radius of the {_leg} leg.", edge_radius=_at
-    )
-    geometry.use(
-        leg_outside, f"leg{_edge}_outside", f"r{_edge}1", f"Outer radius of the {_leg} leg.", edge_radius=_at
-    )
+    geometry.use(leg_inside, f"leg{_edge}_inside", f"r{_edge}2", f"Inner radius of the {_leg} leg.", edge_radius=_at)
+    geometry.use(leg_outside, f"leg{_edge}_outside", f"r{_edge}1", f"Outer radius of the {_leg} leg.", edge_radius=_at)
 geometry.use(
     lever,
     "lever1",
@@ -166,9 +162,7 @@ def seal_strips(outer: Value, web: Value, inner: Value, height: Value, thickness
 
 
 @seal.formula("J1")
-def seal_hoop(
-    leg1_log: Log, web_log: Log, leg2_log: Log, edge_height: Length, seal_web_thickness: Length
-) -> Length:
+def seal_hoop(leg1_log: Log, web_log: Log, leg2_log: Log, edge_height: Length, seal_web_thickness: Length) -> Length:
     """∫dA/r of the seal."""
     return ring.hoop_integral(seal_strips(leg1_log, web_log, leg2_log, edge_height, seal_web_thickness))
 
@@ -186,9 +180,7 @@ def seal_inertia(
     leg1_log: Log, web_log: Log, leg2_log: Log, edge_height: Length, seal_web_thickness: Length, seal_plane: Offset
 ) -> Volume:
     """∫x²/r dA of the seal."""
-    return ring.twist_integral(
-        seal_strips(leg1_log, web_log, leg2_log, edge_height, seal_web_thickness), seal_plane
-    )
+    return ring.twist_integral(seal_strips(leg1_log, web_log, leg2_log, edge_height, seal_web_thickness), seal_plane)
 
 
 @seal.formula("EsJ3")
@@ -251,9 +243,7 @@ def face_area(edge_radius: Length, bore_radius: Length) -> SignedArea:
 
 
 @loads.declare("SM")
-def face_moment(
-    edge_radius: Length, bore_radius: Length, flange_plane: Length, contact_arm: Offset
-) -> SignedVolume:
+def face_moment(edge_radius: Length, bore_radius: Length, flange_plane: Length, contact_arm: Offset) -> SignedVolume:
     """Moment of a unit pressure on a flange, per radian."""
     return bore_radius * (flange_plane**2 - contact_arm**2) / 2 - (edge_radius**3 - bore_radius**3) / 3
 
@@ -276,9 +266,7 @@ for _flange, _at in ((1, "edge1_radius"), (3, "edge2_radius")):
 
 
 @loads.formula("S2p")
-def seal_area(
-    seal_leg_height: Length, seal_web_thickness: Length, leg1_inside: Length, leg2_inside: Length
-) -> Area:
+def seal_area(seal_leg_height: Length, seal_web_thickness: Length, leg1_inside: Length, leg2_inside: Length) -> Area:
     """Area of the seal that the pressure pushes outward, per radian."""
     return (seal_leg_height - seal_web_thickness) * leg1_inside + seal_leg_height * leg2_inside
 

@@ -150,12 +150,7 @@ def edge_flexibility(
     twist_stiffness: TwistStiffness,
 ) -> Compliance:
     """Slip of an edge per radial force on it."""
-    return (
-        1 / radial_stiffness
-        + turning_flexibility * pivot_arm**2
-        + seal_flexibility
-        + edge_arm**2 / twist_stiffness
-    )
+    return 1 / radial_stiffness + turning_flexibility * pivot_arm**2 + seal_flexibility + edge_arm**2 / twist_stiffness
 
 
 _SIDES = ((1, 1), (2, 3))  # Each edge with its flange.
@@ -236,9 +231,7 @@ def flange_growth(
     radial_stiffness: Stiffness,
 ) -> Offset:
     """Growth of a flange that is kept from turning."""
-    return (
-        pressure * bore_radius * wetted_height + edge_radial_stiffness * pipe_radius * growth
-    ) / radial_stiffness
+    return (pressure * bore_radius * wetted_height + edge_radial_stiffness * pipe_radius * growth) / radial_stiffness
 
 
 @parts.declare("V")
@@ -401,9 +394,7 @@ def _model(model: str) -> Section:
             bolt_force=f"{model}_bolts_p",
         )
     doc = "Pull that lifts the edges with no pressure."
-    section.use(
-        unloading_pull, f"{model}_pull", f"F0.{mark}", doc, opening="opening1_f", bolt_force=f"{model}_bolts_f"
-    )
+    section.use(unloading_pull, f"{model}_pull", f"F0.{mark}", doc, opening="opening1_f", bolt_force=f"{model}_bolts_f")
     add_lift_off(section, model)
     return section
 

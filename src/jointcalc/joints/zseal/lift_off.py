@@ -12,9 +12,7 @@ from jointcalc.catalog.steps import Section
 Rate = Annotated[Value, Number("1/MPa")]
 shared = Section("ZSEAL", "Lift-off")
 _PULL_OPENS = Rule(lambda zero_pressure_force: zero_pressure_force > 0, "in this model no pull opens the joint")
-_PRESSURE_OPENS = Rule(
-    lambda rate1, rate2: (rate1 > 0) | (rate2 > 0), "in this model no pressure lifts either edge"
-)
+_PRESSURE_OPENS = Rule(lambda rate1, rate2: (rate1 > 0) | (rate2 > 0), "in this model no pressure lifts either edge")
 
 
 @shared.declare("p", requires=[_PULL_OPENS, _PRESSURE_OPENS])

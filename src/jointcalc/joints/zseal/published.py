@@ -105,9 +105,7 @@ def pipe_reaction(shear: Offset, bending: SignedArea, pipe_radius: Length, flang
 
 for _case, _mark, _area in (("lifting", "(0)", 0.0), ("holding", "(S2p)", "seal_area")):
     _where = f", {_case} side."
-    section.use(
-        pressure_shear, f"{_case}_shear", f"Λ{_mark}", f"Shear at the pipe's edge{_where}", seal_area=_area
-    )
+    section.use(pressure_shear, f"{_case}_shear", f"Λ{_mark}", f"Shear at the pipe's edge{_where}", seal_area=_area)
     section.use(
         pressure_bending,
         f"{_case}_bending",
@@ -196,9 +194,7 @@ def preload_response(
     return _y(*moments, rigidity_ratio, edge_spacing, lever1, lever3, bolt_restraint)
 
 
-def _holding_moment(
-    face_moment: Value, handed: Value, seal_area: Value, contact_arm: Value, reaction: Value
-) -> Value:
+def _holding_moment(face_moment: Value, handed: Value, seal_area: Value, contact_arm: Value, reaction: Value) -> Value:
     return face_moment + handed - seal_area * contact_arm - reaction
 
 
@@ -299,9 +295,7 @@ def published_rate(
 ) -> Rate:
     """Inverse of the pressure that lifts one edge. Where it is not positive, the edge never lifts."""
     ends = end_pull * (2 * np.pi * pipe_radius - bolt_count * end_response)
-    return (2 * np.pi * face_area - bolt_count * response + ends) / (
-        bolt_count * (bolt_preload + preload_response)
-    )
+    return (2 * np.pi * face_area - bolt_count * response + ends) / (bolt_count * (bolt_preload + preload_response))
 
 
 for _edge, _flange in ((1, 1), (2, 3)):

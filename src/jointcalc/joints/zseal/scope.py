@@ -6,9 +6,7 @@ PROPORTIONS = {
     "the bore in mm": (Term(lambda bore_diameter: bore_diameter), 26, 390),
     "wall / bore": (Term(lambda pipe_wall, bore_diameter: pipe_wall / bore_diameter), 0.016, 0.15),
     "flange thickness / radial width": (
-        Term(
-            lambda flange_thickness, flange_radius, bore_radius: flange_thickness / (flange_radius - bore_radius)
-        ),
+        Term(lambda flange_thickness, flange_radius, bore_radius: flange_thickness / (flange_radius - bore_radius)),
         0.32,
         1.2,
     ),

@@ -121,9 +121,7 @@ def _flange(joint: Dimensions, edge: float, side: int, refine: int) -> Body:
 def _seal(joint: Dimensions, refine: int) -> Body:
     outer, inner, width = joint.edge1_radius, joint.edge2_radius, joint.seal_leg_width
     height, half = joint.edge_height, joint.seal_web_thickness / 2
-    r = divide(
-        [edge + width * part for edge in (outer, inner) for part in np.linspace(-0.5, 0.5, 5)], {}, width / 4
-    )
+    r = divide([edge + width * part for edge in (outer, inner) for part in np.linspace(-0.5, 0.5, 5)], {}, width / 4)
     z = divide([-height, -half, half, height], {}, min(width, 2 * half) / 4)
     parts = [
         (outer - width / 2, outer + width / 2, -height, half),

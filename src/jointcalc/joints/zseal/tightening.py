@@ -80,9 +80,7 @@ section.use(plastic_stiffness, when=lambda seal_stress, seal_yield: seal_stress 
 
 
 @section.step("I32s")
-def secant_stiffness(
-    elastic_stiffness: TwistStiffness, plastic_stiffness: TwistStiffness = None
-) -> TwistStiffness:
+def secant_stiffness(elastic_stiffness: TwistStiffness, plastic_stiffness: TwistStiffness = None) -> TwistStiffness:
     """Secant twist stiffness of the seal in tightening."""
     return otherwise(plastic_stiffness, elastic_stiffness)
 
