@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import time
+from contextlib import suppress
 
 import psutil
 
@@ -22,15 +23,11 @@ def process(*arguments):
     """Seconds and peak MB of a new Python with its workers, from start to exit."""
     start, peak = time.perf_counter(), 0
     child = psutil.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
-    family, rounds = [child], 0
     while child.poll() is None:
-        try:
-            family = family if rounds % 25 else [child, *child.children(recursive=True)]
-            peak = max(peak, sum(member.memory_info().rss for member in family))
-        except psutil.Error:
-            family = [child]
-        rounds += 1
-        time.sleep(0.02)
+        with suppress(psutil.Error):
+            peak = max(peak, sum(member.memory_info().rss for member in [child, *child.children(recursive=True)]))
+            # Less and less often, so that watching a long run does not slow it.
+            child.wait(min(0.01 + (time.perf_counter() - start) / 50, 0.5))
     if child.returncode:
         raise RuntimeError(f"{arguments} ended with status {child.returncode}")
     return time.perf_counter() - start, peak / 2**20

@@ -151,7 +151,7 @@ def joint_functions(joint: Joint) -> Iterator[Function]:
     yield _table_function(joint, "VALUE", "Any one input, step or result of the joint.", _values, QUANTITY)
     yield _table_function(joint, "STEPS", "Every input and step: name, symbol, value, unit and source.", _steps)
     doc = "The joint's errors, failed criteria and warnings in words, or OK."
-    yield _table_function(joint, "CHECK", doc, _check, plain=_check_in_full)
+    yield replace(_table_function(joint, "CHECK", doc, _check, plain=_check_in_full), spills=True)
 
     def inputs() -> list[list[Any]]:
         rows = [_input_row(item) for item in joint.declared if not isinstance(item.kind, Points)]

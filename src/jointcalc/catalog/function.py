@@ -36,6 +36,8 @@ class Function:
     rest: Argument | None = None
     equation: str = ""
     source: str = ""
+    # Whether it may give an array for one design.
+    spills: bool = False
 
     def outcome(self, *cells: Any) -> Outcome:
         count = len(self.arguments)

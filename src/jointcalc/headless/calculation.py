@@ -85,7 +85,7 @@ class Calculation:
     def _may_spill(self, call: Call) -> bool:
         """A guess, from how the call is written."""
         ranges = [argument for argument in call.arguments[bool(call.function.rest) :] if type(argument) is Area]
-        picked = f"INDEX({call.name}," in self.readings[call.host].text
+        picked = call.function.spills or f"INDEX({call.name}," in self.readings[call.host].text
         return not call.first_only and bool(
             picked or self.book.formulas[call.host].extent or any(area.size > 1 for area in ranges)
         )

@@ -1,6 +1,7 @@
 """Long-lived worker processes. One that dies or overruns its time costs only the job that it had."""
 
 import faulthandler
+import gc
 import os
 import pickle
 import queue
@@ -38,6 +39,8 @@ def serve() -> None:
     # Starting up is not charged to the first file's time.
     registry.functions()
     engine.knows("SUM")
+    # What is loaded by now stays, and the collector need not walk it after every file.
+    gc.freeze()
     answer: tuple[str, Any] = "ready", None
     with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
         while True:

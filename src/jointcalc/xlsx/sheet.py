@@ -34,7 +34,7 @@ def cell_pattern(prefix: str) -> re.Pattern[str]:
     return re.compile(
         rf'<{prefix}(?:c(?=[\s/>])(?: r="([A-Z]{{1,3}})([0-9]+)")?([^>/]*)(?:/>|>\s*'
         rf"(?:<{prefix}f([^>/]*)(?:/>|>([^<]*)</{prefix}f>)\s*)?"
-        rf"(?:<{prefix}v[^>/]*(?:/>|>([^<]*)</{prefix}v>))?(.*?)</{prefix}c>)|row(?=[\s/>])([^>]*)>)",
+        rf"(?:<{prefix}v[^>/]*(?:/>|>([^<]*)</{prefix}v>))?((?:[^<]++|<(?!/{prefix}c>))*+)</{prefix}c>)|row(?=[\s/>])([^>]*)>)",
         re.DOTALL,
     )
 
