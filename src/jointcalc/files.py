@@ -4,10 +4,11 @@ import errno
 import os
 import secrets
 import shutil
+import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from jointcalc.errors import FileError
 
@@ -29,6 +30,16 @@ def read_bytes(path: PathLike, most: int | None = None) -> bytes:
         return Path(path).read_bytes()
     except OSError as error:
         raise FileError(f"cannot read {path}: {_reason(error)}") from None
+
+
+def read_toml(path: PathLike) -> dict[str, Any]:
+    """Also as Notepad and PowerShell save it. Raises ValueError for what is not TOML."""
+    content = read_bytes(path)
+    try:
+        text = content.decode("utf-16" if content.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig")
+    except UnicodeError:
+        raise ValueError("save it as UTF-8") from None
+    return tomllib.loads(text)
 
 
 def refuse_if_open(path: Path) -> None:

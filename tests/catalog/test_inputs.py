@@ -73,6 +73,8 @@ def test_values_are_read_as_meant(call, name, typed, meant):
         ({"pressure": True}, "#VALUE!", ["TRUE"]),
         ({"axial_force": "1,500"}, "#VALUE!", ["ambiguous", "1.5", "1500"]),
         ({"pressure": "12 mm"}, "#VALUE!", ["length", "pressure"]),
+        ({"axial_force": "1500-"}, "#VALUE!", ["not a number"]),
+        ({"axial_force": "12 1"}, "#VALUE!", ["not a number"]),
         ({"pipe_wall": -4}, "#NUM!", ["pipe_wall"]),
         ({"bolt_count": 7.5}, "#NUM!", ["bolt_count", "whole"]),
         ({"edge1_diameter": 122}, "#NUM!", ["edge1_diameter", "groove_diameter"]),

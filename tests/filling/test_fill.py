@@ -154,6 +154,11 @@ def test_a_date_in_a_workbooks_number_column_and_a_shifted_row(run):
     assert "no heading" in run("tag,pipe_wall\na,4,5\n", dry_run=True).rows[0].remarks
 
 
+def test_utf8_with_a_stray_byte_is_not_taken_for_another_encoding(run):
+    with pytest.raises(FileError, match="line 3"):
+        run("tag,project\na,Насосная\n".encode() + b"b,\xe9\n")
+
+
 def test_an_empty_cell_is_blanked_and_announced(run, tmp_path):
     (row,) = run("tag,project,seal_yield\na,,\n").rows
     assert "project" in row.remarks and "seal_yield" in row.remarks

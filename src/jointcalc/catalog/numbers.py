@@ -48,7 +48,8 @@ def split_number(text: str, decimal: str | None = None) -> tuple[float, str]:
     (1250.5, 'МПа')
     """
     figure = _match(text)
-    if not figure:
+    # A dash or a 1 means "no unit" in a column of units, but after a figure it may be its sign or a part of it.
+    if not figure or figure["unit"] in ("-", "—", "1"):
         raise ValueError(f'"{text}" is not a number')
     digits = figure["digits"]
     mark = _own_mark(figure)

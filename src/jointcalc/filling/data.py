@@ -63,7 +63,11 @@ def _guess_encoding(content: bytes) -> str:
         return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     try:
         content.decode("utf-8")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
+        lenient = content.decode("utf-8", "replace")
+        if len(re.findall(r"[^\x00-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd"):
+            line = content.count(b"\n", 0, error.start) + 1
+            raise FileError(f"it is UTF-8, but line {line} is damaged or in another encoding") from None
         # Cyrillic letters stand together, and Western accents among ASCII letters or beside figures (Ø50, mm²).
         cyrillic = len(re.findall(rb"[\xc0-\xff](?=[\xc0-\xff])", content))
         western = len(
@@ -132,7 +136,7 @@ def _is_units_row(row: Row) -> bool:
     texts = [cell.strip("[]() ") for cell in written if type(cell) is str]
     return (
         len(texts) == len(written)
-        and any(map(units.is_unit, texts))
+        and (any(map(units.is_unit, texts)) or units.NO_UNIT.issuperset(texts))
         and not any(text[:1].isdigit() and not units.is_unit(text) for text in texts)
     )
 

@@ -1,6 +1,5 @@
 """A mapping file: which column goes to which cell, for a form that may not be edited."""
 
-import tomllib
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -46,9 +45,7 @@ def read(source: files.PathLike | dict[str, Any] | None, form: Form) -> Mapping:
     if source is None:
         return Mapping()
     try:
-        table = (
-            dict(source) if isinstance(source, dict) else tomllib.loads(files.read_bytes(source).decode("utf-8-sig"))
-        )
+        table = dict(source) if isinstance(source, dict) else files.read_toml(source)
         if table.pop("version", FORMAT_VERSION) != FORMAT_VERSION:
             raise ValueError(f"this jointcalc reads mappings of version {FORMAT_VERSION}")
         results, columns = table.pop("results", {}), table.pop("columns", {})

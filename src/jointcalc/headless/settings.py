@@ -1,7 +1,6 @@
 """How far two numbers may be apart and still be the same: by default, for some files, and for some names."""
 
 import math
-import tomllib
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from typing import Any, NamedTuple
@@ -63,7 +62,7 @@ class Settings:
     @classmethod
     def read(cls, path: files.PathLike | None, rtol: float | None = None, atol: float | None = None) -> "Settings":
         try:
-            table = tomllib.loads(files.read_bytes(path).decode("utf-8-sig")) if path else {}
+            table = files.read_toml(path) if path else {}
             if table.pop("version", FORMAT_VERSION) != FORMAT_VERSION:
                 raise ValueError(f"this jointcalc reads settings of version {FORMAT_VERSION}")
             table |= {key: value for key, value in (("rtol", rtol), ("atol", atol)) if value is not None}
