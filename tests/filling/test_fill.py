@@ -1,6 +1,7 @@
 import csv
 import datetime
 import io
+import shutil
 import subprocess
 
 import openpyxl
@@ -10,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import jointcalc
-from jointcalc import FileError, office
+from jointcalc import FileError
 from jointcalc.catalog import registry
 from jointcalc.filling import fill, naming
 from jointcalc.xlsx.book import Book
@@ -265,7 +266,7 @@ def test_any_text_makes_a_name_that_windows_takes(text):
 
 
 def test_the_pdf_shows_our_results(run, plain_profile, tmp_path):
-    need(office.shutil.which("pdftotext"), "poppler's pdftotext is not installed")
+    need(shutil.which("pdftotext"), "poppler's pdftotext is not installed")
     (row,) = summary_of(run("tag,pressure [bar]\n007,100\n", pdf=True))
     text = subprocess.run(["pdftotext", tmp_path / "out/007.pdf", "-"], capture_output=True, encoding="utf-8").stdout
     assert (
@@ -274,6 +275,6 @@ def test_the_pdf_shows_our_results(run, plain_profile, tmp_path):
 
 
 def test_without_libreoffice_it_says_how_to_get_it(run, monkeypatch):
-    monkeypatch.setattr(office.shutil, "which", lambda *_, **__: None)
+    monkeypatch.setattr(shutil, "which", lambda *_, **__: None)
     with pytest.raises(FileError, match=r"libreoffice\.org"):
         run("tag\na\n", pdf=True)

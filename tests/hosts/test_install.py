@@ -5,6 +5,8 @@ from unittest import mock
 import pytest
 
 from jointcalc.hosts import excel, trial, xlam
+from jointcalc.xlsx.address import column_letters
+from jointcalc.xlsx.book import Book
 from tests.support import books, com
 
 
@@ -62,12 +64,12 @@ def test_the_trial_in_excel_compares_what_its_cells_give(answers):
     cells, application = {}, mock.MagicMock()
 
     def cell(place):
-        found = cells.setdefault(f"{books.openpyxl.utils.get_column_letter(place[1])}{place[0]}", mock.Mock())
+        found = cells.setdefault(f"{column_letters(place[1])}{place[0]}", mock.Mock())
         found.options.return_value = found
         return found
 
     def calculate():
-        book = books.Book(books.recalculated(books.make({name: item.formula for name, item in cells.items()})))
+        book = Book(books.recalculated(books.make({name: item.formula for name, item in cells.items()})))
         for name, item in cells.items():
             item.value = book.value(books.address(book, name)) if answers else "#NAME?"
 

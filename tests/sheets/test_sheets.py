@@ -1,5 +1,6 @@
 import io
 import re
+import shutil
 import subprocess
 
 import numpy as np
@@ -151,7 +152,7 @@ def test_the_templates_are_current(name):
 
 
 def test_every_sheet_prints_its_results_on_a4_with_nothing_installed(plain_profile, tmp_path):
-    need(office.shutil.which("pdftotext"), "poppler's pdftotext is not installed")
+    need(shutil.which("pdftotext"), "poppler's pdftotext is not installed")
     office.convert([ROOT / "templates" / f"{joint}.xlsx" for joint in JOINTS], "pdf", tmp_path, plain_profile)
     for joint in registry.joints().values():
         pdf = tmp_path / f"{joint.name}.pdf"

@@ -55,7 +55,7 @@ class Baseline:
             first = stream.readline(200)
             title, _, version = first.removeprefix(b"\xef\xbb\xbf").strip().partition(b"\t")
             if title != _TITLE or not version.isdigit():
-                raise ValueError("this is not a jointcalc baseline")
+                raise ValueError("this is not a jointcalc baseline, or is no longer in UTF-8")
             if int(version) > FORMAT_VERSION:
                 raise ValueError(
                     f"this baseline has version {int(version)}, from a newer jointcalc. Upgrade to read it"

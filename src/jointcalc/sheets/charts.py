@@ -105,7 +105,7 @@ class Curves:
             for point in term.trace():
                 cells = (Formula(only_if(formulas.present(term.needs), formulas.plain(part), "NA()")) for part in point)
                 for column, cell in enumerate(cells, 2):
-                    page.put(column, cell, "value", "General")
+                    page.put(column, cell, "value", "0.0###")
                 page.line([series.name], "text")
             plots.append((series.name, 2, 3, first, page.row - 1))
         if profile := declared.profile:

@@ -10,6 +10,7 @@ from jointcalc.sheets.page import Formula, Page, number_format
 from jointcalc.xlsx.syntax import string_literal
 
 OUT_OF_DATE = "OUT OF DATE"
+_YES_NO = '"yes";"yes";"no"'
 
 
 class Stored:
@@ -43,7 +44,7 @@ class Stored:
             page.put(1, title, "text")
             page.put(2, value, "stored", number_format(value))
             page.put(3, Formula(f'IF({cell}="","",{cell})'), "value", number_format(value))
-            page.put(4, Formula(same), "value")
+            page.put(4, Formula(same), "value", _YES_NO)
             page.put(5, "solver input", "quiet")
             page.advance()
         return self._watched[cell]
@@ -67,7 +68,7 @@ class Stored:
         page.put(1, step.name, "text")
         page.put(2, Formula("NA()") if isinstance(value, CellError) else value, "stored", number_format(value))
         page.put(3, "", "value")
-        page.put(4, Formula(current), "value")
+        page.put(4, Formula(current), "value", _YES_NO)
         mark = only_if(page.reference(4), '"stored value"', string_literal(OUT_OF_DATE))
         page.put(5, Formula(f'IFERROR({self.formulas.applicable(step, mark)},"{OUT_OF_DATE}")'), "text")
         formula = self.formulas.applicable(step, only_if(page.reference(4), kept, "NA()"))

@@ -73,6 +73,6 @@ def studies_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
                 return Formula(formulas.cells[name])
             return formulas.value(name) if formulas.portable else formulas.call("VALUE", string_literal(name))
 
-        page.new_page()
+        page.make_room(20 + 16 * len(joint.second_opinion.rows) + 30)
         comparison_table(page, joint.second_opinion, formulas, cell)
     return page

@@ -13,13 +13,19 @@ from jointcalc.joints.zseal.lift_off import Rate
 
 chosen = Section("ZSEAL", "Results of the chosen model", formulas=lift_off.shared.formulas.copy())
 for _name, _ending, _kind, _symbol, _doc in (
-    ("depress_p", "p", Pressure, "pd", "Pressure at which an edge of the seal lifts, at the table's axial force."),
+    (
+        "depress_p",
+        "p",
+        Pressure,
+        "pd",
+        "Pressure at which an edge lifts in the chosen model, at the table's axial force.",
+    ),
     (
         "depress_f",
         "f",
         Force,
         "Fd",
-        "Pull at which an edge lifts, at the table's pressure; negative above the lift-off pressure.",
+        "Pull at which an edge lifts in the chosen model, at the table's pressure; negative above the lift-off pressure.",
     ),
     ("force_at_zero_pressure", "pull", Force, "F0", "Pull that lifts the edges with no pressure."),
     ("rate1", "rate1", Rate, "q1", "1/p at which edge 1 lifts."),
