@@ -25,7 +25,8 @@ Function JointcalcCall(functionName As String, values As Variant) As Variant
     End If
     Exit Function
 failed:
-    JointcalcCall = "jointcalc cannot reach Python. Run: jointcalc addin doctor --host libreoffice"
+    ' An error and not words, which a comparison would take for a large number.
+    JointcalcCall = CVErr(2042)
 End Function
 {% for name in names %}
 

@@ -5,8 +5,9 @@ from functools import cached_property
 from typing import Any
 
 from jointcalc.headless.graph import Graph, Node
+from jointcalc.headless.rewrite import Reading
 from jointcalc.headless.scratch import Call
-from jointcalc.headless.translate import Reading, Translator
+from jointcalc.headless.translate import Translator
 from jointcalc.xlsx import markup
 from jointcalc.xlsx.address import Address, Area
 from jointcalc.xlsx.book import Book
