@@ -14,6 +14,8 @@ from jointcalc.xlsx.book import Book
 from tests.support import books, calc
 from tests.support.designs import zseal_designs
 
+ROUNDS = 3
+
 
 def build(folder, count, portable):
     form = sheets.new_sheet("zseal", folder.with_suffix(".xlsx"), {"seal_yield": None}, portable)
@@ -34,10 +36,15 @@ def main(root, count):
         return process("-m", "jointcalc", "check", root / folder, *flags)
 
     small = check("tenth", "--no-cache", "-j1")[1]
-    (one, large), two = check("live", "--no-cache", "-j1"), check("live", "--no-cache", "-j2")[0]
     verdict = books.address(Book(twins[0].read_bytes()), "verdict")
     jobs = [calc.job(path, read=[verdict], recalculate_all=True) for path in twins]
-    office = sum(answer["seconds"] for answer in calc.drive(root / "profile", jobs, 3600))
+    # A machine's speed drifts, so the three take turns. We do all files in each round, and LibreOffice its share.
+    one = two = office = 0
+    for turn in range(ROUNDS):
+        time, large = check("live", "--no-cache", "-j1")
+        one += time / ROUNDS
+        two += check("live", "--no-cache", "-j2")[0] / ROUNDS
+        office += sum(answer["seconds"] for answer in calc.drive(root / "profile", jobs[turn::ROUNDS], 3600))
     show(
         "throughput of one worker / LibreOffice",
         office / one,

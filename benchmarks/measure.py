@@ -25,7 +25,9 @@ def process(*arguments):
     child = psutil.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
     while child.poll() is None:
         with suppress(psutil.Error):
-            peak = max(peak, sum(member.memory_info().rss for member in [child, *child.children(recursive=True)]))
+            # For a moment a new worker is a copy of its parent, and would count that memory twice.
+            workers = [worker for worker in child.children(recursive=True) if worker.cmdline() != child.cmdline()]
+            peak = max(peak, sum(member.memory_info().rss for member in [child, *workers]))
             # Less and less often, so that watching a long run does not slow it.
             child.wait(min(0.01 + (time.perf_counter() - start) / 50, 0.5))
     if child.returncode:

@@ -25,7 +25,7 @@ for _name, _ending, _kind, _symbol, _doc in (
         "f",
         Force,
         "Fd",
-        "Pull at which an edge lifts in the chosen model, at the table's pressure; negative above the lift-off pressure.",
+        "Pull at which an edge lifts in the chosen model, at the table's pressure; negative above lift-off.",
     ),
     ("force_at_zero_pressure", "pull", Force, "F0", "Pull that lifts the edges with no pressure."),
     ("rate1", "rate1", Rate, "q1", "1/p at which edge 1 lifts."),
