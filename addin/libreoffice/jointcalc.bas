@@ -25,8 +25,17 @@ Function JointcalcCall(functionName As String, values As Variant) As Variant
     End If
     Exit Function
 failed:
-    ' An error and not words, which a comparison would take for a large number.
-    JointcalcCall = CVErr(2042)
+    JointcalcCall = JointcalcNotAvailable()
+End Function
+
+' #N/A, which Calc holds as a NaN. CVErr would give words, and a comparison takes words for a large number.
+Function JointcalcNotAvailable() As Double
+    Dim bytes As Object, reader As Object
+    bytes = CreateUnoService("com.sun.star.io.Pipe")
+    bytes.writeBytes(Array(127, -8, 0, 0, 0, 0, 127, -1))
+    reader = CreateUnoService("com.sun.star.io.DataInputStream")
+    reader.setInputStream(bytes)
+    JointcalcNotAvailable = reader.readDouble()
 End Function
 {% for name in names %}
 

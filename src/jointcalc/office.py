@@ -33,6 +33,16 @@ def command(profile: Path, *arguments: str) -> list[str]:
     return [find(), f"-env:UserInstallation={profile.resolve().as_uri()}", "--headless", "--norestore", *arguments]
 
 
+def start(profile: Path, *arguments: str) -> "subprocess.Popen[bytes]":
+    # A Linux distribution's LibreOffice takes the first python3 on the path for its own, and fails on a virtual one.
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
+    environment["PATH"] = os.pathsep.join([str(Path(find()).parent), os.environ.get("PATH", "")])
+    quiet = subprocess.DEVNULL
+    return subprocess.Popen(
+        command(profile, *arguments), stdin=quiet, stdout=quiet, stderr=quiet, env=environment, start_new_session=True
+    )
+
+
 def stop(process: "subprocess.Popen[bytes]") -> None:
     """soffice is only a launcher, so its children must go too."""
     if process.poll() is None:
@@ -44,10 +54,7 @@ def stop(process: "subprocess.Popen[bytes]") -> None:
 
 
 def run(profile: Path, *arguments: str, seconds: float = 120) -> None:
-    quiet = subprocess.DEVNULL
-    process = subprocess.Popen(
-        command(profile, *arguments), stdin=quiet, stdout=quiet, stderr=quiet, start_new_session=True
-    )
+    process = start(profile, *arguments)
     try:
         process.wait(seconds)
     except subprocess.TimeoutExpired:

@@ -177,6 +177,7 @@ def test_a_hundred_kills_leave_every_file_whole(tmp_path):
     for _ in range(100):
         for path in paths:
             path.write_bytes(old)
+        first = paths[0].stat().st_ino
         command = [
             sys.executable,
             "-m",
@@ -189,7 +190,7 @@ def test_a_hundred_kills_leave_every_file_whole(tmp_path):
             "1",
         ]
         run = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-        while paths[0].stat().st_size == len(old) and run.poll() is None:
+        while paths[0].stat().st_ino == first and run.poll() is None:
             time.sleep(0.002)
         time.sleep(moments.uniform(0, 0.06))
         run.kill()

@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 
 from jointcalc import FileError, office
@@ -78,6 +80,13 @@ def test_a_skipped_argument_is_not_zero_and_errors_are_real(profile, tmp_path):
     office.convert([path], "xlsx", tmp_path / "out", profile)
     converted = Book((tmp_path / "out" / path.name).read_bytes())
     assert dict(zip(expected, map(converted.value, cells), strict=True)) == close(expected)
+
+
+@pytest.mark.parametrize("lost", ["jointcalc_bridge.py", "jointcalc_bridge.json"])
+def test_a_broken_installation_gives_errors_and_not_words(profile, tmp_path, lost):
+    copy = shutil.copytree(profile, tmp_path / "profile", ignore=shutil.ignore_patterns(lost))
+    (path := tmp_path / "a.xlsx").write_bytes(books.make({"A1": "=SHELL_DECAY(52,4)>0"}))
+    assert calc.drive(copy, [calc.job(path, read=[(0, 1, 1)])], 60)[0]["values"] == ["#N/A"]
 
 
 def test_doctor_computes_in_real_cells(profile, cli):

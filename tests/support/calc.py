@@ -29,8 +29,7 @@ def job(path, typed=(), read=(), recalculate_all=False):
 
 def drive(profile, jobs, seconds=300):
     pipe, python = f"jointcalc{secrets.token_hex(4)}", _python_with_uno()
-    command = office.command(profile, f"--accept=pipe,name={pipe};urp;")
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True)
+    process = office.start(profile, f"--accept=pipe,name={pipe};urp;")
     try:
         driver = [python, Path(__file__).with_name("calc_driver.py"), pipe]
         done = subprocess.run(driver, input=json.dumps(jobs), capture_output=True, text=True, timeout=seconds)

@@ -20,6 +20,9 @@ _BRIDGE = "jointcalc_bridge.py"
 _LISTING = "user/basic/Standard/script.xlb"
 _ENTRY = ' <library:element library:name="jointcalc"/>\n'
 _REINSTALL = "Close LibreOffice and run `jointcalc addin install --host libreoffice`."
+_HOW_TO_START = (
+    "\nStart LibreOffice from the desktop: in a shell with a virtual Python active, its own Python fails."
+) * (sys.platform == "linux")
 _SCRIPTING = "LibreOffice may lack Python scripting: on Debian and Ubuntu, install libreoffice-script-provider-python."
 
 
@@ -70,7 +73,7 @@ def install(profile: files.PathLike | None = None) -> str:
     for name, text in _our_files().items():
         files.write(home / name, text)
     files.write(home / _LISTING, others.replace("</library:library>", f"{_ENTRY}</library:library>"))
-    return f"Installed in {home}. `jointcalc addin doctor --host libreoffice` tries it."
+    return f"Installed in {home}. `jointcalc addin doctor --host libreoffice` tries it.{_HOW_TO_START}"
 
 
 def remove(profile: files.PathLike | None = None) -> str:
