@@ -19,7 +19,7 @@ def families() -> dict[str, list[Function]]:
 
 
 def details(function: Function) -> list[str]:
-    lines = [f"{argument.name}: {argument.help}" for argument in (*function.arguments, *filter(None, [function.rest]))]
+    lines = [f"{argument.name}: {argument.help}" for argument in function.every_argument]
     return (
         lines
         + [f"= {function.equation}"] * bool(function.equation)

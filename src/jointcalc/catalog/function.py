@@ -55,6 +55,11 @@ class Function:
         return self.outcome(*cells).cells()
 
     @property
+    def every_argument(self) -> tuple[Argument, ...]:
+        """With the repeating one last."""
+        return (*self.arguments, self.rest) if self.rest else self.arguments
+
+    @property
     def signature(self) -> str:
         names = [f"[{argument.name}]" if argument.optional else argument.name for argument in self.arguments]
         return f"{self.name}({', '.join([*names, f'[{self.rest.name}...]'] if self.rest else names)})"

@@ -104,15 +104,9 @@ class Program:
     @cached_property
     def cells_read(self) -> set[Address] | None:
         """Every cell that a formula can see, or None if they are too many or cannot be known."""
-        places = (
-            {place for reading in self.readings.values() for place in reading.reads}
-            if len(self.readings) <= _LARGEST_SHARED
-            else None
-        )
-        if (
-            places is None
-            or self.indirect
-            or sum(place.size for place in places if len(place) > 3) > 10 * _LARGEST_SHARED
-        ):
+        if self.indirect or len(self.readings) > _LARGEST_SHARED:
+            return None
+        places = {place for reading in self.readings.values() for place in reading.reads}
+        if sum(place.size for place in places if len(place) > 3) > 10 * _LARGEST_SHARED:
             return None
         return {cell for place in places for cell in (place.cells() if len(place) > 3 else [place])}

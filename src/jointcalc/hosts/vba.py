@@ -21,7 +21,7 @@ _SPELLED = str.maketrans({"−": "-", "⁴": "^4", "∫": "integral of ", "√":
 
 def argument_names(function: Function) -> list[str]:
     """The repeating one last. A name that VBA reserves, or that is the function's own, gets an underscore."""
-    names = [argument.name for argument in (*function.arguments, *filter(None, [function.rest]))]
+    names = [argument.name for argument in function.every_argument]
     return [name + "_" * (name.lower() in RESERVED or name.upper() == function.name) for name in names]
 
 

@@ -77,7 +77,7 @@ def _wrap(function: Function) -> Any:
     parameters += [slot(names[-1], slot.VAR_POSITIONAL)] if function.rest else []
     wrapper.__name__, wrapper.__doc__, wrapper.__annotations__ = function.name, shorten(function.help), {}
     vars(wrapper)["__signature__"] = inspect.Signature(parameters)
-    helps = [shorten(argument.help) for argument in (*function.arguments, *filter(None, [function.rest]))]
+    helps = [shorten(argument.help) for argument in function.every_argument]
     return expose(wrapper, dict(zip(names, helps, strict=True)))
 
 

@@ -111,7 +111,7 @@ def _argument_help() -> str:
     """Where Excel itself keeps what MacroOptions sets, for the Function Wizard."""
     names = []
     for name, function in sorted(registry.functions().items()):
-        if arguments := [*function.arguments, *filter(None, [function.rest])]:
+        if arguments := function.every_argument:
             helps = "".join(
                 f'<x14:argumentDescription index="{at}">{markup.escape(shorten(item.help))}</x14:argumentDescription>'
                 for at, item in enumerate(arguments)

@@ -19,16 +19,8 @@ def _ranked(joint: Any, table: Any, quantity: Any) -> list[list[Any]]:
     return [["input", "sensitivity"], *map(list, sensitivity(joint, table, quantity).items())]
 
 
-def _sampled(
-    joint: Any,
-    table: Any,
-    tolerances: Any,
-    quantity: Any,
-    limit: Any = None,
-    samples: Any = None,
-    seed: Any = None,
-) -> list[list[Any]]:
-    return scatter(joint, table, tolerances, quantity, limit, samples, seed).rows()
+def _sampled(*arguments: Any, **named: Any) -> list[list[Any]]:
+    return scatter(*arguments, **named).rows()
 
 
 FUNCTIONS = [

@@ -23,7 +23,7 @@ _COUNT = re.compile(r'ptCount val="([0-9]+)"')
 
 def _shown(value: CellValue, numeric: bool) -> str | None:
     if isinstance(value, float):
-        return repr(value).removesuffix(".0")
+        return markup.number_text(value)
     if value is None or (numeric and value != "#N/A"):
         return None
     return str(value).upper() if isinstance(value, bool) else markup.escape(markup.encoded(value))

@@ -77,6 +77,10 @@ def escape(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
+def number_text(value: float) -> str:
+    return repr(float(value)).removesuffix(".0")
+
+
 def quoted(text: str) -> str:
     return '"' + escape(text).replace('"', "&quot;") + '"'
 

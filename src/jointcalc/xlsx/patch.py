@@ -28,10 +28,6 @@ class Edit(NamedTuple):
     extent: Area | None = None
 
 
-def number_text(value: float) -> str:
-    return repr(float(value)).removesuffix(".0")
-
-
 def value_markup(value: CellValue, prefix: str = "", typed: bool = False) -> tuple[str | None, str]:
     """A cell's type attribute and its content."""
     if value is None:
@@ -46,7 +42,7 @@ def value_markup(value: CellValue, prefix: str = "", typed: bool = False) -> tup
         )
     if isinstance(value, CellError):
         return "e", f"<{prefix}v>{markup.escape(value)}</{prefix}v>"
-    return "b" if isinstance(value, bool) else None, f"<{prefix}v>{number_text(value)}</{prefix}v>"
+    return "b" if isinstance(value, bool) else None, f"<{prefix}v>{markup.number_text(value)}</{prefix}v>"
 
 
 @lru_cache(maxsize=1024)
