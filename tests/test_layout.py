@@ -10,9 +10,9 @@ from jointcalc.catalog import registry
 from tests.support import ROOT
 
 PACKAGE = ROOT / "src" / "jointcalc"
-# From the top down. The empty name is the package's own __init__, which wires the joints into the catalogue.
+# From the top down. The empty name is the package's own __init__, and `functions` is its stub file.
 LAYERS = [
-    "__main__", "pytest_plugin", "", "cli", "samples", "hosts", "documents", "verification", "sheets", "filling",
+    "__main__", "pytest_plugin", "", "functions", "plugin", "builtin", "cli", "samples", "hosts", "documents", "verification", "sheets", "filling",
     "headless", "headless.running", "headless.comparing", "headless.calculating", "studies", "joints", "catalog",
     "reading", "mechanics", "xlsx", "system", "errors", "version",
 ]  # fmt: skip
@@ -23,7 +23,11 @@ def name_of(path):
     return ".".join(path.relative_to(PACKAGE).with_suffix("").parts).removesuffix("__init__").rstrip(".")
 
 
-TREES = {name_of(path): ast.parse(path.read_text("utf-8")) for path in PACKAGE.rglob("*.py")}
+TREES = {
+    name_of(path): ast.parse(path.read_text("utf-8"))
+    for path in PACKAGE.rglob("*.py*")
+    if path.suffix in (".py", ".pyi")
+}
 
 
 def texts(tree):
@@ -66,7 +70,7 @@ def test_a_module_is_imported_by_a_computed_name_only_where_that_is_the_point():
 
     # A worker is told its job's name by the module that asks for it, where it counts as an import.
     assert {name for name, tree in TREES.items() if any(map(computes, ast.walk(tree)))} == {
-        "",
+        "builtin",
         "headless.running.workers",
     }
 

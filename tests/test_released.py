@@ -19,7 +19,8 @@ CORRECTED = re.compile(
 
 
 def test_every_function_keeps_its_arguments():
-    assert {name: registry.function(name).signature for name in RECORD["functions"]} == RECORD["functions"]
+    for name, released_signature in RECORD["functions"].items():
+        assert registry.function(name).signature in (released_signature, f"{released_signature[:-1]}, [overrides...])")
 
 
 @pytest.mark.parametrize("name", JOINTS)

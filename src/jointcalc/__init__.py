@@ -5,40 +5,63 @@
 0.0891
 """
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from jointcalc.catalog import providers
 from jointcalc.errors import FileError, InputError
 from jointcalc.version import __version__
 
-__all__ = ["FileError", "InputError", "__version__"]
+if TYPE_CHECKING:
+    from jointcalc.documents.result import Result
+    from jointcalc.functions import *  # noqa: F403
+    from jointcalc.system.files import PathLike
+
+__all__ = ["FileError", "InputError", "__version__", "calculate", "read_materials"]
 
 
-def _own_joints() -> list[Any]:
-    """A module in `joints` that has a `joint` is found by itself."""
-    import pkgutil
-    from importlib import import_module
+def calculate(joint: str, table: Any = None, /, **overrides: Any) -> "Result":
+    """A joint's verdict, with its criteria, inputs and steps as DataFrames.
 
-    from jointcalc import joints
+    The table is a mapping, rows of cells, or a DataFrame of designs. `materials` may be the name of a file.
 
-    modules = (import_module(f"{joints.__name__}.{found.name}") for found in pkgutil.iter_modules(joints.__path__))
-    return [module.joint for module in modules if hasattr(module, "joint")]
+    >>> design = {"size": "DN200", "class": 300, "schedule": 40, "gasket": "spiral wound stainless"}
+    >>> result = calculate("flange", design, pressure="40 bar", flange_allowable=138, bolt_allowable=172, modulus=2e5)
+    >>> result.verdict, result.governing, round(result["mawp"], 2)
+    ('PASS', 'bolt_area', 6.83)
+    """
+    from jointcalc.catalog import registry
+    from jointcalc.catalog.tables import read_design
+    from jointcalc.documents.result import Result
+    from jointcalc.filling.ranges import with_files_read
+
+    found = registry.joint(joint)
+    design = read_design(table, [part for pair in overrides.items() for part in pair], found.inputs)
+    return Result(found.evaluate(with_files_read(found, design)))
 
 
-def _study_functions() -> list[Any]:
-    from jointcalc.studies import worksheet
+def read_materials(path: "PathLike", sheet: str | None = None) -> Any:
+    """A company's table of materials from a CSV file or a workbook, to pass to any function as `materials`."""
+    from jointcalc.filling.ranges import read_range
+    from jointcalc.joints.standards.parts import TABLE
 
-    return list(worksheet.FUNCTIONS)
-
-
-providers.JOINTS.append(_own_joints)
-providers.FUNCTIONS.append(_study_functions)
+    return read_range(TABLE.kind, TABLE.name, path, sheet)
 
 
-def __getattr__(name: str) -> Any:
-    if name.isupper():
+# Hidden from type checkers, which would then accept any name.
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        hint = ""
+        if name.isupper():
+            from jointcalc.catalog import registry
+            from jointcalc.documents.signatures import python_function
+
+            try:
+                return python_function(registry.function(name).name)
+            except InputError as error:
+                hint = f": {error}"
+        raise AttributeError(f"module 'jointcalc' has no attribute {name!r}{hint}")
+
+    def __dir__() -> list[str]:
         from jointcalc.catalog import registry
 
-        if name in registry.functions():
-            return registry.functions()[name].python
-    raise AttributeError(f"module 'jointcalc' has no attribute {name!r}")
+        return sorted({*globals(), *registry.functions()})

@@ -1,6 +1,6 @@
 """What can go wrong: Excel's error values, a bad input, and a file that cannot be used."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 
@@ -50,7 +50,17 @@ class FileError(Exception):
     """A file that cannot be read or written. The message says why."""
 
 
+def one_of(names: Sequence[str]) -> str:
+    return f"{', '.join(names[:-1])} or {names[-1]}" if len(names) > 1 else names[0]
+
+
 def nearest(name: str, known: Iterable[str]) -> str:
     """A hint to end a message about an unknown name with."""
     close = get_close_matches(name, list(known), n=1, cutoff=0.5)
     return f" Did you mean {close[0]}?" if close else ""
+
+
+def most_alike(name: str, known: Iterable[str]) -> str:
+    """The three known names that are most like an unknown one, however little that is."""
+    spelled = {word.casefold(): word for word in known}
+    return one_of([spelled[word] for word in get_close_matches(name.casefold(), spelled, n=3, cutoff=0)])

@@ -46,12 +46,20 @@ def test_a_new_sheet_stores_pythons_numbers_and_no_error(joint, portable):
 def test_a_sheet_follows_its_inputs_as_python_does(joint, portable):
     book = Book(sheet(joint.name, portable))
     cells, compared = step_cells(book, joint.name), 0
-    typed = {name: input_cell(book, name) for name in joint.inputs if name not in joint.curves}
+    typed = {name: input_cell(book, name) for name in joint.inputs if name not in joint.ranges}
     solved = [name for name in cells if name in joint.steps and joint.steps[name].formula.method == "solver"]
+    stored = {
+        *joint.keys,
+        *(
+            name
+            for supply in joint.supplied_by(joint.evaluate(joint.example).design.entries).values()
+            for name in supply.reads
+        ),
+    }
     with Calculation(book) as calculation:
         for design in variations(
             joint,
-            joint.inputs_behind(*solved) if portable else (),
+            [*joint.inputs_behind(*solved), *stored] if portable else (),
             25 if joint.name == "rings" and not portable else 120,
         ):
             for name, address in typed.items():
@@ -142,12 +150,12 @@ def test_new_takes_units_and_keeps_text_as_text(cli, tmp_path):
     assert [books.value(content, name) for name in ("pressure", "bolt_preload", "project")] == [5, 7500, project]
     summary = openpyxl.load_workbook(io.BytesIO(content))["Summary"]
     assert summary["A3"].data_type == "s" and len(summary.data_validations.dataValidation) == len(
-        registry.joint("zseal").inputs
+        registry.joint("zseal").inputs.keys() - {"materials"}
     )
     assert cli("new", "tube", "-o", path)[0] == 2 and path.read_bytes() == content
 
 
-@pytest.mark.parametrize("joint", [joint for joint in JOINTS if joint != "bolt"])
+@pytest.mark.parametrize("joint", [joint for joint in JOINTS if joint not in ("bolt", "flange")])
 def test_a_users_design_borrows_no_condition_of_service(joint):
     found = registry.joint(joint)
     own = build_sheet(joint, dict([next(iter(found.example.items()))]))
@@ -207,7 +215,7 @@ def test_every_sheet_prints_its_results_on_a4_with_nothing_installed(plain_profi
             "\f"
         )
         assert all(word in pages[0] for word in ("Checker", "PASS", "utilisation", "Not checked", "Warnings"))
-        assert all(name in pages[0] + pages[1] for name in set(joint.inputs) - set(joint.curves))
+        assert all(name in pages[0] + pages[1] for name in set(joint.inputs) - set(joint.ranges))
         assert not re.search("#NAME|###|Err:", "".join(pages))
         assert "(A4)" in subprocess.run(["pdfinfo", pdf], capture_output=True, text=True).stdout
 
@@ -215,7 +223,7 @@ def test_every_sheet_prints_its_results_on_a4_with_nothing_installed(plain_profi
 def test_demo_builds_and_checks_and_keeps_what_it_finds(cli, tmp_path):
     (tmp_path / "bolt.xlsx").write_bytes(mine := build_sheet("bolt", {"project": "mine"}))
     status, said = cli("demo", tmp_path)
-    assert status == 0 and "12 files: 12 same" in said
+    assert status == 0 and "13 files: 13 same" in said
     assert (tmp_path / "bolt.xlsx").read_bytes() == mine
 
 

@@ -69,7 +69,7 @@ def record_of(kind, joint, extra=None, **changes):
 def variations(joint, frozen=(), count=120):
     """The example with a few inputs moved, blanked or zeroed. Some are impossible."""
     random = np.random.RandomState(5)
-    free = [item for item in joint.declared if item.name not in (*frozen, *joint.curves)]
+    free = [item for item in joint.declared if item.name not in (*frozen, *joint.ranges)]
     for _ in range(count):
         design = dict(joint.example)
         for item in random.choice(free, 3):

@@ -14,6 +14,7 @@ CHANGES = {
     "rings": ({"gasket_factor": 5.0}, {"wall": 16.0}),
     "nipple": ({"axial_force": 3500.0}, {"wall": 1.1}),
     "tube": ({"friction": 0.3, "pressure": 170.0}, None),
+    "flange": ({"pressure": 5.0, "flange_thickness": 42.0}, {"schedule": "80"}),
     "bolt": ({"thread": "M10", "axial_load": 15000.0}, None),
 }
 

@@ -12,6 +12,9 @@ class Criterion:
     Where either is absent the criterion is not checked, and `not_checked` names it. If it is `essential`, the verdict
     is then NOT CHECKED, and if not, the verdict's text mentions it. A `quiet` one does neither.
 
+    One that a design has no use for, by `applies`, has no result and is not missed. A `gate` counts in the joint's
+    utilisation only when it fails.
+
     A capacity that `runs_out` is what the loads leave over. A `stress` that is high and has no limit is warned of.
     """
 
@@ -25,6 +28,8 @@ class Criterion:
     quiet: bool = False
     runs_out: bool = False
     stress: str = ""
+    applies: Callable[..., Any] | None = None
+    gate: bool = False
 
     @property
     def margin(self) -> str:

@@ -1,7 +1,7 @@
 """What a joint declares: inputs, a graph of formulas, rules, criteria, and what its sheet shows."""
 
 import unicodedata
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -9,8 +9,10 @@ from jointcalc.catalog import notation
 from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.figures import Chart, Comparison, Picture, Profile, Sketch
 from jointcalc.catalog.formula import Rule
-from jointcalc.catalog.kinds import Number, Points, pass_on_error
+from jointcalc.catalog.kinds import Block, Number, Points, pass_on_error
+from jointcalc.catalog.outcome import read_value
 from jointcalc.catalog.steps import Input, SameAs, Section, Step, stated
+from jointcalc.catalog.supply import Supply
 from jointcalc.catalog.verdict import unlimited_stress_warnings, verdict_section
 from jointcalc.errors import InputError, nearest
 from jointcalc.reading.names import plain_name
@@ -85,6 +87,8 @@ class Declaration:
     # The example's values for the inputs that sections bring. A user's own design never borrows these.
     service_example: Mapping[str, Any] = field(default_factory=dict)
     corrections: Sequence[Correction] = ()
+    # For a joint of several kinds: the example that suits a user's own values, which it gets as they were read.
+    example_for: Callable[[Mapping[str, Any]], Mapping[str, Any]] | None = None
 
     def __post_init__(self) -> None:
         own = {item.name for item in self.declared}
@@ -98,6 +102,9 @@ class Declaration:
         self.inputs = {item.name: item for item in self.declared}
         self.stated = {stated(item.name): item for item in self.declared if item.noted}
         self.curves = [item.name for item in self.declared if isinstance(item.kind, Points)]
+        self.ranges = [item.name for item in self.declared if isinstance(item.kind, Block)]
+        self.supplies = {supply.target: supply for section in self.sections for supply in section.supplies}
+        self.keys = list(dict.fromkeys(key for supply in self.supplies.values() for key in supply.keys))
         self.readers = [(item.name, item.kind, item.default) for item in self.declared]
         self.nodes: dict[str, Input | Step] = dict(self.inputs)
         self.steps: dict[str, Step] = {}
@@ -107,6 +114,12 @@ class Declaration:
         self.sections = [*self.sections, verdict_section(self.criteria, kinds, list(self.stated.values()))]
         for section in [self.sections[-1], *self.on_request]:
             self._add(section)
+        for supply in self.supplies.values():
+            if unknown := {supply.target, *supply.keys} - self.inputs.keys() | {*supply.reads} - self.nodes.keys():
+                raise TypeError(f"{self.name}: the supply of {supply.target} names {unknown.pop()}, which it lacks")
+        late = (item for item in self.declared if isinstance(item.default, SameAs) or item.name in self.supplies)
+        # Whatever one of them is found from has fewer nodes behind it, and so comes first.
+        self.found_late = sorted(late, key=lambda item: len(self._behind([item.name], None)))
         self.refusals = [(rule, [self._node(name).name for name in rule.reads]) for rule in self.requires]
         units = filter(None, map(_unit_warning, self.declared))
         self.warnings = [*units, *self.warns, *unlimited_stress_warnings(self.criteria)]
@@ -170,8 +183,9 @@ class Declaration:
                 node = self.nodes[name]
                 if isinstance(node, Step):
                     queue.extend(node.depends)
-                elif isinstance(node.default, SameAs):
-                    queue.append(node.default.name)
+                else:
+                    queue.extend([node.default.name] if isinstance(node.default, SameAs) else ())
+                    queue.extend(self.supplies[name].reads if name in self.supplies else ())
         return seen
 
     def symbol(self, name: str) -> str:
@@ -183,6 +197,31 @@ class Declaration:
             return notation.readable(step.trace(), self.symbol)
         how = "solved numerically from" if step.formula.method == "solver" else "looked up by"
         return f"{how} {', '.join(map(self.symbol, step.reads))}"
+
+    def when_blank(self, item: Input) -> str:
+        supply = self.supplies.get(item.name)
+        return f"from {' or '.join(supply.keys)}; else {item.when_blank()}" if supply else item.when_blank()
+
+    def supplied_by(self, entries: Mapping[str, tuple[Any, str]]) -> dict[str, Supply]:
+        """The supplies that have one of their keys among a design's entries."""
+        keys = {key for key in self.keys if key in entries and not is_blank(entries[key][0])}
+        return {name: own for name, own in self.supplies.items() if not keys.isdisjoint(own.keys)} if keys else {}
+
+    def lent_to(self, entries: Mapping[str, tuple[Any, str]]) -> dict[str, Any]:
+        """The example's values for what a user's design leaves out. None stands in the way of a table."""
+        example: Mapping[str, Any] = self.bare_example
+        if self.example_for:
+            typed = {
+                name: entry for name, entry in entries.items() if name not in self.ranges and not is_blank(entry[0])
+            }
+            example = self.example_for(
+                {
+                    name: read_value(self.inputs[name].kind, name, raw, None, unit)[0]
+                    for name, (raw, unit) in typed.items()
+                }
+            )
+        taken = {*entries, *self.supplied_by(entries)}
+        return {name: value for name, value in example.items() if name not in taken}
 
     def is_burden(self, name: str) -> bool:
         """Whether a quantity is better low."""
@@ -197,4 +236,4 @@ class Declaration:
     @property
     def example(self) -> dict[str, Any]:
         """An invented design that passes, to start from."""
-        return self.bare_example | dict(self.service_example)
+        return self.lent_to({}) | dict(self.service_example)

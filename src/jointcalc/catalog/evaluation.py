@@ -6,12 +6,22 @@ from typing import Any
 import numpy as np
 
 from jointcalc.catalog.declaration import Declaration
-from jointcalc.catalog.expression import given, missing
+from jointcalc.catalog.expression import given, missing, otherwise
 from jointcalc.catalog.figures import Profile
 from jointcalc.catalog.formula import Term, parameters_of, solve_once
 from jointcalc.catalog.kinds import Value
-from jointcalc.catalog.outcome import Fault, Outcome, common_shape, failed, fault_where, first_fault, read_value
-from jointcalc.catalog.steps import SameAs, Step
+from jointcalc.catalog.outcome import (
+    REQUIRED,
+    Fault,
+    Outcome,
+    common_shape,
+    failed,
+    fault_where,
+    first_fault,
+    read_value,
+)
+from jointcalc.catalog.steps import Input, SameAs, Step, stated
+from jointcalc.catalog.supply import DEFAULT, GIVEN, Found, Supply, for_each
 from jointcalc.catalog.tables import Design
 from jointcalc.catalog.verdict import FAIL
 from jointcalc.errors import NUM, InputError
@@ -107,33 +117,59 @@ class Evaluation:
         self.joint = joint
         self.design = design
         self._values = values = _Values(joint.steps)
-        faults, borrowed = [], []
+        self._sources: dict[str, Value] = {}
+        faults, supplies = [], joint.supplied_by(design.entries)
         for name, kind, default in joint.readers:
             raw, unit = design.entries.get(name, _NOT_GIVEN)
-            if type(default) is SameAs:
-                borrowed.append((name, default.name))
+            if type(default) is SameAs or name in supplies:
+                values[name], fault = (kind.absent, None) if raw is None else read_value(kind, name, raw, None, unit)
             elif default is None and raw is None:
                 values[name], values.absent[name] = kind.absent, True
                 values.troubled.add(name)
                 continue
-            values[name], fault = read_value(kind, name, raw, None if type(default) is SameAs else default, unit)
+            else:
+                values[name], fault = read_value(kind, name, raw, default, unit)
+                if default is None:
+                    values.note(name, None, missing(values[name]))
             if fault is not None:
                 faults.append(fault)
-            if default is None:
-                values.note(name, None, missing(values[name]))
         self.shape = common_shape(values)
         for name, item in joint.stated.items():
-            raw, unit = design.entries.get(item.name, _NOT_GIVEN)
-            values[name] = item.kind.absent if raw is None else read_value(item.kind, item.name, raw, None, unit)[0]
-        for name, lender in borrowed:
-            own = values[name]
-            if type(own) is np.ndarray:
-                values[name] = np.where(given(own), own, values[lender])
-            elif own != own:
-                values[name] = values[lender]
-            if lender in values.absent:
-                values.note(name, None, missing(values[name]))
-        self._refuse(faults)
+            values[name] = self._typed(item)
+        with np.errstate(all="ignore"):
+            for item in joint.found_late:
+                if item.name in supplies:
+                    faults.append(self._supply(item, supplies[item.name]))
+                if type(item.default) is SameAs:
+                    self._borrow(item.name, item.default.name)
+            self._refuse(faults)
+
+    def _typed(self, item: Input) -> Value:
+        raw, unit = self.design.entries.get(item.name, _NOT_GIVEN)
+        return item.kind.absent if raw is None else read_value(item.kind, item.name, raw, None, unit)[0]
+
+    def _supply(self, item: Input, supply: Supply) -> Fault:
+        values, name = self._values, item.name
+        arguments = [values[read] for read in supply.reads]
+        value, self._sources[name], fault = supply.fill(item.kind, values[name], arguments, item.default is REQUIRED)
+        if item.noted:
+            values[stated(name)] = value
+        if item.default is None:
+            values.note(name, None, missing(value))
+        elif isinstance(item.default, float | str):
+            value = np.where(given(value), value, item.default)[()]
+        values[name] = value
+        return fault
+
+    def _borrow(self, name: str, lender: str) -> None:
+        values = self._values
+        own, lent = values[name], values[lender]
+        if type(own) is np.ndarray:
+            values[name] = np.where(given(own), own, lent)
+        elif own != own:
+            values[name] = lent
+        if lender in values.absent:
+            values.note(name, None, missing(values[name]))
 
     def _refuse(self, faults: list[Fault]) -> None:
         values = self._values
@@ -143,13 +179,12 @@ class Evaluation:
         for rule, names in self.joint.refusals:
             if isinstance(refusal, InputError):
                 break
-            absent = False
+            arguments, absent = [values[name] for name in rule.reads], False
             if not values.troubled.isdisjoint(rule.needs):
                 absent = values.inherited(rule.reads, rule.needs)[1]
                 if absent is True:
                     continue
-            breach = rule.breach(names, [values[name] for name in rule.reads], absent)
-            refusal = first_fault(refusal, breach)
+            refusal = first_fault(refusal, rule.breach(names, arguments, absent))
         values.refusal = refusal
 
     @property
@@ -180,6 +215,21 @@ class Evaluation:
         if not isinstance(value, float | int | str | np.ndarray):
             raise InputError(f"{name} is a range, not a single quantity", inputs=[name])
         return Outcome.of(name, value, fault, self.shape, self.design.labels)
+
+    def source(self, quantity: str) -> Outcome:
+        """Where a value comes from. For an input that is `given`, `default`, or the words for a table."""
+        node = self.joint.nodes[self.joint.find(quantity)]
+        words: Value = node.source
+        if isinstance(node, Input):
+            words = np.where(given(self._typed(node)), GIVEN, otherwise(self._sources.get(node.name, ""), DEFAULT))[()]
+        return Outcome.of(node.name, words, self.refusal, self.shape, self.design.labels)
+
+    def looked_up(self, name: str) -> Found | InputError | None:
+        """What its table has for an input of the one design, whether or not a value was typed over it."""
+        supply = self.joint.supplies[name]
+        with np.errstate(all="ignore"):
+            arguments = [self._values[read] for read in supply.reads]
+        return np.ravel(for_each(supply.answer, arguments))[0]
 
     def computed(self) -> dict[str, Value]:
         """Every value so far, in the order that they were computed."""

@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from jointcalc.catalog.curve import Curve
+from jointcalc.catalog.curve import Whole
 from jointcalc.catalog.kinds import Value
 
 UFUNCS = {
     "add": "+", "subtract": "-", "multiply": "*", "divide": "/", "power": "^", "negative": "neg",
     "less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">=", "equal": "=", "not_equal": "<>",
     "bitwise_and": "and", "bitwise_or": "or", "logical_not": "not", "absolute": "abs", "sqrt": "sqrt", "log": "ln",
-    "exp": "exp", "sin": "sin", "cos": "cos", "tan": "tan", "arctan": "atan", "radians": "radians",
+    "log10": "log10", "exp": "exp", "sin": "sin", "cos": "cos", "tan": "tan", "arctan": "atan", "radians": "radians",
     "degrees": "degrees", "minimum": "min", "maximum": "max", "floor": "int",
 }  # fmt: skip
 
@@ -80,7 +80,7 @@ def given(value: Value) -> Value:
     """Whether an optional value is there."""
     if isinstance(value, Expr):
         return Expr("given", value)
-    if isinstance(value, str | Curve):
+    if isinstance(value, str | Whole):
         return np.bool_(bool(value))
     return value != "" if np.asarray(value).dtype.kind == "U" else np.equal(value, value)
 

@@ -13,10 +13,11 @@ from jointcalc.catalog.figures import Profile
 from jointcalc.catalog.formula import Formula
 from jointcalc.catalog.function import LONGEST_TEXT, Argument, Function, shorten
 from jointcalc.catalog.joint import Joint
-from jointcalc.catalog.kinds import Points
+from jointcalc.catalog.kinds import Block
 from jointcalc.catalog.outcome import REQUIRED, Outcome
 from jointcalc.catalog.shortcut import Shortcuts
 from jointcalc.catalog.steps import Input
+from jointcalc.catalog.supply import DEFAULT, GIVEN
 from jointcalc.catalog.tables import read_design
 from jointcalc.errors import InputError
 
@@ -30,16 +31,18 @@ def _with_unit(doc: str, unit: str) -> str:
     return f"{first.rstrip('.')}, in {unit}. {rest}".strip() if unit else doc
 
 
-def formula_function(formula: Formula, joint: Joint) -> Function:
+def formula_function(formula: Formula, joint: Joint | None) -> Function:
     """A formula as a worksheet function. Its arguments borrow their help from the joint's nodes of the same name."""
     arguments = []
     for name, kind, default in formula.parameters:
-        words = joint.nodes[name].doc if name in joint.nodes else name.replace("_", " ").capitalize()
+        words = joint.nodes[name].doc if joint and name in joint.nodes else name.replace("_", " ").capitalize()
         blank = "" if default is REQUIRED else " Optional." if default is None else f" Default {default}."
         arguments.append(Argument(name, f"{words.rstrip('.')} ({kind.describe()}).{blank}", default is not REQUIRED))
-    equation = ""
-    if formula.method == "algebra":
-        equation = notation.readable(formula.trace([Expr("name", name) for name in formula.names]), str)
+
+    def equation() -> str:
+        traced = formula.trace([Expr("name", name) for name in formula.names])
+        return "" if traced is None else notation.readable(traced, str)
+
     doc, name = _with_unit(formula.doc, formula.kind.unit), str(formula.worksheet_name)
     return Function(name, doc, tuple(arguments), formula.outcome, formula, equation=equation, source=formula.source)
 
@@ -66,8 +69,8 @@ def _table_function(
         given = [*arguments[:count], *named]
         return plain(evaluation, *given) if plain else answer(evaluation, *given).python()
 
-    python.__name__, python.__doc__ = name.lower(), doc
-    return Function(f"{joint.prefix}_{name}", doc, (TABLE, *extra), compute, python, OVERRIDES, source=source)
+    full_name, arguments = f"{joint.prefix}_{name}", (TABLE, *extra)
+    return Function(full_name, doc, arguments, compute, python, OVERRIDES, source=source, joint=joint.name)
 
 
 def _values(evaluation: Evaluation, quantity: Any) -> Outcome:
@@ -90,11 +93,11 @@ def _steps(evaluation: Evaluation) -> Outcome:
     slow = {step.name for section in joint.on_request for step in section.steps}
     rows: list[list[Any]] = [["name", "symbol", "value", "unit", "source"]]
     for name, node in joint.nodes.items():
-        if name not in slow and not isinstance(node.kind, Points) and not evaluation.is_absent(name):
+        if name not in slow and not isinstance(node.kind, Block) and not evaluation.is_absent(name):
             value = evaluation.outcome(name).cells()
-            rows.append(
-                [name, node.symbol, value[0][0] if isinstance(value, list) else value, node.kind.unit, node.source]
-            )
+            source = str(np.ravel(evaluation.source(name).value)[0])
+            source = node.source if source in (GIVEN, DEFAULT) else source
+            rows.append([name, node.symbol, value[0][0] if isinstance(value, list) else value, node.kind.unit, source])
     return Outcome(rows)
 
 
@@ -122,9 +125,9 @@ def _check_in_full(evaluation: Evaluation) -> Any:
 def _input_row(joint: Joint, item: Input) -> list[Any]:
     default = float(item.default) if isinstance(item.default, float) else item.default
     choices = "" if item.kind.unit or not hasattr(item.kind, "choices") else f": {item.kind.describe()}"
-    note = f"{item.doc}{choices} ({item.when_blank()})"
+    note = f"{item.doc}{choices} ({joint.when_blank(item)})"
     # The default of a condition of service, once typed into a table, would count as the user's word.
-    if item.noted and item.name in joint.service_inputs:
+    if (item.noted and item.name in joint.service_inputs) or item.name in joint.supplies:
         default = None
     return [item.name, default if isinstance(default, float | str) else "", item.kind.unit, note]
 
@@ -153,12 +156,14 @@ def joint_functions(joint: Joint) -> Iterator[Function]:
     for profile in joint.profiles:
         yield _profile(joint, profile)
     yield _table_function(joint, "VALUE", "Any one input, step or result of the joint.", _values, QUANTITY)
+    doc = "Where an input's value comes from: given, default, or the table of sizes or materials that supplied it."
+    yield _table_function(joint, "SOURCE", doc, Evaluation.source, QUANTITY)
     yield _table_function(joint, "STEPS", "Every input and step: name, symbol, value, unit and source.", _steps)
     doc = "The joint's errors, failed criteria and warnings in words, or OK."
     yield replace(_table_function(joint, "CHECK", doc, _check, plain=_check_in_full), spills=True)
 
     def inputs() -> list[list[Any]]:
-        rows = [_input_row(joint, item) for item in joint.declared if not isinstance(item.kind, Points)]
+        rows = [_input_row(joint, item) for item in joint.declared if not isinstance(item.kind, Block)]
         return [["name", "value", "unit", "note"], *rows]
 
     doc = "The joint's input names, defaults and units, to start a table from."

@@ -34,10 +34,13 @@ class Function:
     compute: Callable[..., Outcome]
     python: Callable[..., Any]
     rest: Argument | None = None
-    equation: str = ""
+    # Traced only when it is asked for, since Excel waits for the catalogue.
+    equation: Callable[[], str] = str
     source: str = ""
     # Whether it may give an array for one design.
     spills: bool = False
+    # The joint whose inputs it takes as overrides, if there is just one.
+    joint: str = ""
 
     def outcome(self, *cells: Any) -> Outcome:
         count = len(self.arguments)

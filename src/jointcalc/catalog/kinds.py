@@ -8,7 +8,7 @@ from typing import Annotated, Any, get_args
 import numpy as np
 
 from jointcalc.catalog.curve import Curve
-from jointcalc.errors import ERROR_TEXTS, NUM, CellError, InputError
+from jointcalc.errors import ERROR_TEXTS, NUM, CellError, InputError, one_of
 from jointcalc.reading.names import plain_name, split_header
 from jointcalc.reading.values import figure, in_unit, is_blank
 
@@ -121,12 +121,16 @@ class Text(Kind):
     def describe(self) -> str:
         if self.parse:
             return f"text such as {self.examples or f'{self.choices[0]} or {self.choices[-1]}'}"
-        return f"{', '.join(self.choices[:-1])} or {self.choices[-1]}" if self.choices else "text"
+        return one_of(self.choices) if self.choices else "text"
+
+
+class Block(Kind):
+    """A range that is taken whole instead of being spread over designs. It goes beside a table, as an override."""
 
 
 @dataclass(frozen=True)
-class Points(Kind):
-    """A range of two columns, taken whole as a curve instead of being spread over designs."""
+class Points(Block):
+    """A curve in two columns."""
 
     x: Number
     y: Number

@@ -13,7 +13,7 @@ Written = tuple[str, int]
 
 
 def _recognise(number: float) -> Expr | None:
-    """Python folds 2*np.pi into one float before tracing sees it. Get the π, √3 or third back."""
+    """Python folds 2*np.pi into one float before tracing sees it. Get the π, √3 or fraction back."""
     if float(f"{number:.10g}") == number:
         return None
     for constant, value in ((1, 1.0), (Expr("pi"), math.pi), (Expr("sqrt", 3), math.sqrt(3))):
@@ -25,7 +25,8 @@ def _recognise(number: float) -> Expr | None:
                 if op == "*":
                     return ratio.numerator * constant / ratio.denominator
                 return ratio.numerator / (ratio.denominator * constant)
-    return None
+    ratio = Fraction(number).limit_denominator(2_000_000)
+    return Expr("/", ratio.numerator, ratio.denominator) if ratio.numerator < 2000 and float(ratio) == number else None
 
 
 class _Writer:

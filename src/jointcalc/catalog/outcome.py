@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from jointcalc.catalog.kinds import Kind, Number, Points, Text, Value
+from jointcalc.catalog.kinds import Block, Kind, Number, Text, Value
 from jointcalc.errors import NUM, InputError
 from jointcalc.reading.values import is_blank
 
@@ -37,7 +37,7 @@ def is_array(raw: Any) -> bool:
 
 def read_value(kind: Kind, name: str, raw: Any, default: Any, unit: str = "") -> tuple[Value, Fault]:
     """One argument, a single value or an array, as its kind. A default of None makes it optional."""
-    if type(raw) is float or isinstance(kind, Points) or not is_array(raw):
+    if type(raw) is float or isinstance(kind, Block) or not is_array(raw):
         try:
             value = kind.read(name, raw[()] if isinstance(raw, np.ndarray) else raw, unit)
         except InputError as error:

@@ -1,24 +1,58 @@
 """Every joint and worksheet function there is."""
 
-from functools import cache
+import threading
 from typing import Any
 
 import numpy as np
 
-from jointcalc.catalog import providers
-from jointcalc.catalog.families import formula_function, formulas_of, joint_functions
-from jointcalc.catalog.formula import Formula
 from jointcalc.catalog.function import Argument, Function, shorten
 from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.kinds import pass_on_error
+from jointcalc.catalog.loading import Catalogue, Installed
 from jointcalc.catalog.outcome import Outcome
 from jointcalc.errors import CellError, InputError, nearest
 from jointcalc.reading.names import plain_name
+from jointcalc.system import entry_points
+
+_LOCK = threading.RLock()
+_loaded: list[Catalogue] = []
 
 
-@cache
+def _catalogue() -> Catalogue:
+    """Other threads wait for it. A plugin that calls our functions as it is imported sees what is there so far."""
+    with _LOCK:
+        if not _loaded:
+            _loaded.append(Catalogue({function.name: function for function in (WHY, PLUGINS)}))
+            try:
+                _loaded[0].load()
+            except BaseException:
+                _loaded.clear()
+                raise
+        return _loaded[0]
+
+
 def joints() -> dict[str, Joint]:
-    return {item.name: item for provide in providers.JOINTS for item in provide()}
+    return _catalogue().joints
+
+
+def functions() -> dict[str, Function]:
+    """All worksheet functions by name."""
+    return _catalogue().functions
+
+
+def plugins() -> list[Installed]:
+    """Those of other packages. Where there are none, nothing is loaded to find that out."""
+    return _catalogue().plugins if entry_points.declared().others else []
+
+
+def own_joints() -> list[Joint]:
+    others = [item for installed in plugins() for item in installed.plugin.joints]
+    return [item for item in joints().values() if item not in others]
+
+
+def left_out() -> list[str]:
+    """A sentence for each plugin that failed."""
+    return [str(installed) for installed in plugins() if installed.fault]
 
 
 def joint(name: Any) -> Joint:
@@ -29,14 +63,16 @@ def joint(name: Any) -> Joint:
     for candidate in joints().values():
         if isinstance(name, str) and plain_name(name) in (candidate.name, candidate.prefix.lower()):
             return candidate
-    raise InputError(f'"{name}" is not a joint. There are {", ".join(joints())}', inputs=["joint"])
+    unknown = f'"{name}" is not a joint. There are {", ".join(joints())}'
+    raise InputError(". ".join([unknown, *left_out()]), inputs=["joint"])
 
 
 def function(name: Any) -> Function:
     pass_on_error("name", name)
     wanted = str(name).strip().lstrip("=").upper()
     if wanted not in functions():
-        raise InputError(f'"{name}" is not a jointcalc function.{nearest(wanted, functions())}', inputs=["name"])
+        unknown = f'"{name}" is not a jointcalc function.{nearest(wanted, functions())}'
+        raise InputError(" ".join([unknown, *left_out()]), inputs=["name"])
     return functions()[wanted]
 
 
@@ -63,20 +99,14 @@ WHY = Function(
 )
 
 
-@cache
-def functions() -> dict[str, Function]:
-    """All worksheet functions by name."""
-    found = [WHY, *(item for provide in providers.FUNCTIONS for item in provide())]
-    # A shared formula takes its help from the joint whose prefix it has, or else from the first to use it.
-    homes: dict[Formula, Joint] = {}
-    for each in joints().values():
-        found.extend(joint_functions(each))
-        for formula in formulas_of(each):
-            if formula not in homes or str(formula.worksheet_name).startswith(f"{each.prefix}_"):
-                homes[formula] = each
-    found.extend(formula_function(formula, home) for formula, home in homes.items())
-    by_name: dict[str, Function] = {}
-    for item in found:
-        if by_name.setdefault(item.name, item) is not item:
-            raise TypeError(f"two worksheet functions are named {item.name}")
-    return by_name
+def _plugin_lines() -> list[list[str]]:
+    return [[shorten(str(installed))] for installed in plugins()] or [["No plugin is installed."]]
+
+
+PLUGINS = Function(
+    "JOINT_PLUGINS",
+    "The installed packages of joints and formulas, with their versions, or why one is left out.",
+    (),
+    lambda: Outcome(_plugin_lines()),
+    _plugin_lines,
+)

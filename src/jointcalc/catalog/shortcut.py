@@ -88,14 +88,15 @@ def _compile(evaluation: Evaluation, quantity: str, numbers: tuple[str, ...]) ->
         whole = f" and _{name}.is_integer()" * kind.whole
         lines.append(f"if not ({kind.low} {sign} _{name} {sign} {kind.high} and _{name} < inf{whole}): return None")
     for name, item in joint.inputs.items():
-        if name in joint.curves:
+        if name in joint.ranges:
             lines.append(f"_{name} = ''")
-        elif name not in numbers:
-            lines.append(
-                f"_{name} = _{item.default.name}"
-                if isinstance(item.default, SameAs)
-                else f"_{name} = {_python(known[name])}"
-            )
+        elif name not in numbers and not isinstance(item.default, SameAs):
+            lines.append(f"_{name} = {_python(known[name])}")
+    for item in joint.found_late:
+        if item.name not in numbers and isinstance(item.default, SameAs):
+            lender = item.default.name
+            lines += _lines_of(joint.steps[lender], evaluation, known) if lender in joint.steps else []
+            lines.append(f"_{item.name} = _{lender}")
     lines += [f"_{name} = {f'_{item.name}' if item.name in numbers else 'nan'}" for name, item in joint.stated.items()]
     for name in [name for name in known if name in joint.steps]:
         lines += _lines_of(joint.steps[name], evaluation, known)
@@ -128,6 +129,9 @@ class Shortcuts:
                 return None
         pattern = tuple(names), tuple(words)
         if pattern not in self._compiled:
+            # What a table supplies may follow a number, such as the temperature.
+            if self.joint.supplied_by(design.entries):
+                return None
             evaluation = Evaluation(self.joint, design)
             if (
                 len(self._compiled) >= _MOST_PATTERNS

@@ -13,13 +13,14 @@ from jointcalc.catalog.expression import Expr, choose, given, otherwise
 from jointcalc.catalog.formula import Formula, Method, Rule, Term, formula, parameters_of
 from jointcalc.catalog.kinds import Kind, kind_of
 from jointcalc.catalog.outcome import REQUIRED
+from jointcalc.catalog.supply import Supply
 
 Condition = Callable[..., Any]
 
 
 @dataclass(frozen=True)
 class SameAs:
-    """A default that is another input's value."""
+    """A default that is the value of another input, or of a step."""
 
     name: str
 
@@ -127,7 +128,7 @@ class Step:
 class Section:
     """A run of steps under one heading of the sheet. Its formulas are named PREFIX_FUNCTION_NAME in Excel.
 
-    It may bring optional inputs, criteria and rules of its own, which a joint gets by listing the section.
+    It may bring optional inputs, criteria, rules and supplies of its own, which a joint gets by listing the section.
     """
 
     prefix: str
@@ -141,6 +142,7 @@ class Section:
     warns: list[Rule] = field(default_factory=list)
     # Inputs whose scatter the verdict takes in already, each with the noted input that says how wide it is.
     banded: dict[str, str] = field(default_factory=dict)
+    supplies: list[Supply] = field(default_factory=list)
 
     def declare(
         self, symbol: str, source: str = "", requires: Sequence[Rule] = (), method: Method = "algebra"

@@ -49,20 +49,24 @@ def unlimited_stress_warnings(criteria: Iterable[Criterion]) -> list[Rule]:
     ]
 
 
+def _is_met(criterion: Criterion, margin: Value) -> Value:
+    return margin > 0 if criterion.strict else margin >= -_ROUNDING
+
+
 def _status(criterion: Criterion, margin: Value) -> Value:
-    met = margin > 0 if criterion.strict else margin >= -_ROUNDING
-    return np.where(given(margin), np.where(met, PASS, FAIL), NOT_CHECKED)
+    return np.where(given(margin), np.where(_is_met(criterion, margin), PASS, FAIL), NOT_CHECKED)
 
 
-def _utilisation(criterion: Criterion, status: Value, capacity: Value, demand: Value = None) -> Value:
-    all_or_nothing = np.where(status == PASS, 0.0, EXHAUSTED)
+def _utilisation(criterion: Criterion, margin: Value, capacity: Value, demand: Value = None) -> Value:
+    met = _is_met(criterion, margin)
+    all_or_nothing = np.where(met, 0.0, EXHAUSTED)
     if demand is None:
         return all_or_nothing
+    ratio = demand / capacity
     # As a capacity runs out the ratio grows without bound, and would then fall back to EXHAUSTED.
-    failing = np.minimum(demand / capacity, EXHAUSTED) if criterion.runs_out else demand / capacity
+    failing = np.minimum(ratio, EXHAUSTED) if criterion.runs_out else ratio
     # What passes within rounding must not read as above 1.
-    ratio = np.where(status == PASS, np.minimum(demand / capacity, 1), failing)
-    return np.where((demand > 0) & (capacity > 0), ratio, all_or_nothing)
+    return np.where((demand > 0) & (capacity > 0), np.where(met, np.minimum(ratio, 1), failing), all_or_nothing)
 
 
 def _judge(section: Section, criterion: Criterion, number: int, unit: str) -> None:
@@ -71,15 +75,24 @@ def _judge(section: Section, criterion: Criterion, number: int, unit: str) -> No
     margin = Formula.derived(
         criterion.margin, f"m{number}", f"Margin: {title}.", Number(unit), lambda limit, load=0: limit - load, reads
     )
-    section.use(margin, when=criterion.when)
+    if criterion.when and criterion.applies:
+        raise TypeError(f"the criterion {criterion.name} may have when or applies, not both")
+    section.use(margin, when=criterion.when or criterion.applies)
     status = partial(_status, criterion)
     section.use(
-        Formula.derived(criterion.status, f"v{number}", f"Result: {title}.", Text(), status, {criterion.margin: None})
+        Formula.derived(criterion.status, f"v{number}", f"Result: {title}.", Text(), status, {criterion.margin: None}),
+        when=criterion.applies,
     )
-    ratio, reads = partial(_utilisation, criterion), {criterion.status: REQUIRED} | reads
-    used = Formula.derived(criterion.utilisation, f"ut{number}", f"Utilisation: {title}.", Number(), ratio, reads)
-    checked = Term(lambda result: result != NOT_CHECKED, [criterion.status]) if criterion.when else None
-    section.steps.append(Step(used.name, used.symbol, used.doc, used, used.names, checked))
+    ratio, reads = partial(_utilisation, criterion), {criterion.margin: REQUIRED} | reads
+    section.use(Formula.derived(criterion.utilisation, f"ut{number}", f"Utilisation: {title}.", Number(), ratio, reads))
+
+
+def _highest(criteria: Sequence[Criterion], node: Mapping[str, Value]) -> Value:
+    def counted(criterion: Criterion) -> Value:
+        ratio = otherwise(node[criterion.utilisation], 0.0)
+        return np.where(ratio > 1, ratio, 0.0) if criterion.gate else ratio
+
+    return reduce(np.maximum, map(counted, criteria))
 
 
 def _governing(criteria: Sequence[Criterion], node: Mapping[str, Value]) -> Value:
@@ -136,7 +149,7 @@ def verdict_section(criteria: Sequence[Criterion], kinds: Mapping[str, Kind], no
             "utilisation",
             "Highest demand over capacity among the criteria that were checked. Above 1 fails.",
             Number(),
-            lambda node: reduce(np.maximum, (otherwise(value, 0.0) for value in node.values())),
+            partial(_highest, criteria),
             ratios,
             any_checked,
         ),

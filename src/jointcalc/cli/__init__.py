@@ -12,6 +12,7 @@ from jointcalc.cli import addin, documents, forms, libraries, sheets
 from jointcalc.cli.output import Output
 from jointcalc.cli.terminal import say
 from jointcalc.errors import FileError, InputError
+from jointcalc.headless.calculating.our_functions import plugin_faults
 from jointcalc.system import failures
 from jointcalc.version import __version__
 
@@ -46,6 +47,8 @@ def _version(asked: bool) -> None:
 def _top(version: Annotated[bool, Option("--version", callback=_version, is_eager=True)] = False) -> None:
     """Pipe joint calculations for Excel. Exit status: 0 all is well, 1 something differs or a row failed, 2 a file
     or the call could not be used."""
+    for fault in plugin_faults():
+        say(f"jointcalc: {fault}", error=True)
 
 
 def _complain(error: BaseException) -> int:

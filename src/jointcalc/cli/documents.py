@@ -13,14 +13,18 @@ from jointcalc.system import files
 def functions(
     name: Annotated[str | None, Argument(metavar="[NAME]", help="A function, a family or a joint.")] = None,
     markdown: Annotated[Path | None, Option(metavar="FILE", help="Write the whole reference to a file.")] = None,
+    stubs: Annotated[Path | None, Option(metavar="FILE", help="Write their Python signatures, as a .pyi file.")] = None,
 ) -> None:
     """List the worksheet functions, or explain one."""
-    from jointcalc.documents import reference
+    from jointcalc.documents import reference, signatures
 
-    if markdown:
-        files.refuse_to_bury(markdown)
-        files.write(markdown, reference.as_markdown())
-    say(f"Wrote {markdown}." if markdown else reference.as_text(name))
+    for path, text in ((markdown, reference.as_markdown), (stubs, signatures.as_stubs)):
+        if path:
+            files.refuse_to_bury(path)
+            files.write(path, text())
+            say(f"Wrote {path}.")
+    if not (markdown or stubs):
+        say(reference.as_text(name))
 
 
 def plot(

@@ -39,7 +39,7 @@ def new(
     output: OutFile,
     inputs: Annotated[
         list[str] | None,
-        Argument(metavar="[NAME=VALUE]...", help="Inputs, or project, tag, author, checker, date."),
+        Argument(metavar="[NAME=VALUE]...", help="Inputs, materials=FILE, or project, tag, author, checker, date."),
     ] = None,
     portable: Annotated[bool, Option("--portable", help="Plain Excel formulas, which need no add-in.")] = False,
     studies: Annotated[bool, Option("--studies", help="Add sensitivities, scatter and a second opinion.")] = False,
@@ -47,6 +47,7 @@ def new(
 ) -> None:
     """Build a joint's calculation sheet. Inputs that are not given are those of an invented example."""
     from jointcalc import sheets
+    from jointcalc.sheets.build import borrowed
 
     given: dict[str, str] = {}
     for pair in inputs or ():
@@ -55,7 +56,9 @@ def new(
             raise InputError(f"{name} is given twice" if equals else f'"{pair}" is not NAME=VALUE')
         given[name] = value
     sheets.new_sheet(joint, output, given, portable, studies, overwrite)
-    say(f"Wrote {output}. Inputs that you did not give are an example's. See also what it lists as not checked.")
+    say(f"Wrote {output}. See what it lists as not checked.")
+    if lent := borrowed(joint, given):
+        say(f"These inputs are an example's, not yours: {', '.join(lent)}.")
 
 
 def upgrade(

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from jointcalc.catalog import registry
 from jointcalc.errors import FileError
 from jointcalc.system import files, pages
-from jointcalc.system.fingerprint import fingerprint
+from jointcalc.system.fingerprint import LIBRARIES, fingerprint
 from jointcalc.verification import cases
 from jointcalc.version import __version__
 
@@ -56,12 +56,16 @@ def verify(output: files.PathLike | None = None) -> list[Result]:
         raise FileError(f"the manual is an HTML page, which a browser prints: name it .html, not {output}")
     if output:
         files.refuse_to_bury(output)
-    results = list(map(_run, cases.load()))
+    results = list(map(_run, [*cases.load(), *cases.of_plugins()]))
     if output:
-        libraries = ", ".join(f"{name} {metadata.version(name)}" for name in ("numpy", "scipy", "scikit-fem", "pint"))
+        libraries = ", ".join(f"{name} {metadata.version(name)}" for name in LIBRARIES)
+        plugins = (
+            f"{item} It has {len(item.plugin.references) or 'no'} reference cases." for item in registry.plugins()
+        )
         installation = {
             "jointcalc": f"{__version__}, code {fingerprint()[:16]}",
             "Python": f"{platform.python_version()} with {libraries}",
+            "Plugins": " ".join(plugins) or "none",
             "System": platform.platform(),
             "Run on": datetime.datetime.now().astimezone().strftime("%Y-%m-%d %H:%M %z"),
         }

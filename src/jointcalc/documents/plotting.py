@@ -32,7 +32,8 @@ def design_in(workbook: files.PathLike, table: int = 1) -> Evaluation:
         chosen = tables[table - 1]
         with Calculation(book) as calculation:
             calculation.results()
-            design = registry.joint(chosen.joint).evaluate_cells(calculation.rows(chosen.area))
+            ranges = [part for name, area in chosen.curves for part in (name, calculation.rows(area))]
+            design = registry.joint(chosen.joint).evaluate_cells(calculation.rows(chosen.area), ranges)
         design.require_single("a plot")
         return design
     except (FileError, InputError) as error:

@@ -20,16 +20,13 @@ def families() -> dict[str, list[Function]]:
 
 def details(function: Function) -> list[str]:
     lines = [f"{argument.name}: {argument.help}" for argument in function.every_argument]
-    return (
-        lines
-        + [f"= {function.equation}"] * bool(function.equation)
-        + [f"Source: {function.source}"] * bool(function.source)
-    )
+    equation, source = function.equation(), function.source
+    return lines + [f"= {equation}"] * bool(equation) + [f"Source: {source}"] * bool(source)
 
 
 def _inputs(prefix: str) -> list[list[str]]:
     return [
-        [item.name, item.symbol, item.doc, item.kind.describe(), item.when_blank()]
+        [item.name, item.symbol, item.doc, item.kind.describe(), joint.when_blank(item)]
         for joint in registry.joints().values()
         if joint.prefix == prefix
         for item in joint.declared
@@ -48,7 +45,7 @@ def as_text(name: str | None = None) -> str:
     lines = [f"{function.name:34} {function.help}" for functions in chosen.values() for function in functions]
     if name and (inputs := _inputs(prefix)):
         lines += ["", "Inputs:", *(f"{item:34} {doc} ({kind}; {blank})" for item, _, doc, kind, blank in inputs)]
-    return "\n".join(lines)
+    return "\n".join(lines + [str(installed) for installed in registry.plugins() if not (name or installed.fault)])
 
 
 def _table(headings: list[str], rows: list[list[str]]) -> list[str]:
@@ -72,7 +69,7 @@ def as_markdown() -> str:
                 "",
             ]
         rows = [
-            [f"`{item.signature}`", item.help, f"`{item.equation}`" if item.equation else "", item.source]
+            [f"`{item.signature}`", item.help, f"`{equation}`" if (equation := item.equation()) else "", item.source]
             for item in functions
         ]
         lines += _table(["function", "gives", "equation", "source"], rows)

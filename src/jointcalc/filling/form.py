@@ -135,7 +135,7 @@ class Form:
         curves = tuple(
             (name.value, cells)
             for name, cells in pairs
-            if type(name) is Literal and type(cells) is Area and name.value in found.curves
+            if type(name) is Literal and type(cells) is Area and name.value in found.ranges
         )
         bottom = max((at[1] for at in self.book.sheets[area.sheet].cells), default=area.top)
         area = area._replace(bottom=max(area.top, min(area.bottom, bottom)))
@@ -150,7 +150,8 @@ class Form:
             if is_heading_row([text, self.texts.get((sheet, row, column + 1))]):
                 for joint in registry.joints().values():
                     if rows := self._own_rows(joint, (sheet, row + 1, column)):
-                        table = Table(joint.name, Area.at((sheet, row + 1, column), rows, 3))
+                        ranges = tuple(item for own in self.own_sheets for item in own.tables.items())
+                        table = Table(joint.name, Area.at((sheet, row + 1, column), rows, 3), ranges)
                         found[table[:2]] = table
         return list(found.values())
 
@@ -164,7 +165,7 @@ class Form:
                 rows = below + 1
             elif below > rows or (sheet, row + below, column) in self.texts:
                 break
-        return rows if names >= joint.inputs.keys() - {*joint.curves, *joint.service_inputs} else 0
+        return rows if names >= joint.inputs.keys() - {*joint.ranges, *joint.service_inputs} else 0
 
     def _rows_of(self, table: Table) -> Iterator[tuple[Address, TableRow]]:
         joint, rows = registry.joint(table.joint), list(table.area.rows())

@@ -102,7 +102,10 @@ class Leftovers:
     def _slip(self, link: Link) -> str:
         """Why a spare column looks like a mistake, whatever it holds."""
         plan, title = self.plan, link.column.title
-        inputs = {name for table in self.form.tables for name in registry.joint(table.joint).inputs}
+        joints = [registry.joint(table.joint) for table in self.form.tables]
+        # On a form that has no row for it, a material's name or a ring's number is a label.
+        labels = {name for joint in joints for name in (*joint.keys, *joint.ranges) if name in joint.service_inputs}
+        inputs = {name for joint in joints for name in joint.inputs} - labels
         if link.name in inputs:
             return f'Column "{title}" is an input of the joint, but the form has no row for it.'
         open_names = {item.name for item in plan.kept} | self.form.placeholders | inputs
@@ -110,8 +113,29 @@ class Leftovers:
         close = get_close_matches(link.name, open_names, n=1, cutoff=0.84)
         return f'Column "{title}" fills nothing. Did you mean {close[0]}?' if close else ""
 
+    def _overruled(self) -> list[str]:
+        """A value typed into the form would win over every row's size or material."""
+        plan, problems = self.plan, []
+        for table in self.form.tables:
+            joint = registry.joint(table.joint)
+            filled = {
+                self.form.rows[at].item.name for at in plan.filled if at in self.form.rows and table.area.holds(at)
+            }
+            for key in (key for key in joint.keys if key in filled):
+                supplied = {name for name, supply in joint.supplies.items() if key in supply.keys}
+                typed = [
+                    item for item in self.at_stake
+                    if item.name in supplied and table.area.holds(item.address) and not is_blank(item.value)
+                ]  # fmt: skip
+                if typed:
+                    problems.append(
+                        f"The form's own {_listed(typed, plan)} would win over each row's {key}. Clear those cells, or "
+                        "give each a column."
+                    )
+        return problems
+
     def problems(self) -> list[str]:
-        plan, problems = self.plan, self._clashes()
+        plan, problems = self.plan, self._clashes() + self._overruled()
         unused = (link for link in plan.links if link.is_spare and not plan.template.offers(link.name))
         slips = {link.column: self._slip(link) for link in unused if link.name not in plan.named}
         problems += filter(None, slips.values())

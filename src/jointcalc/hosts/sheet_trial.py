@@ -39,7 +39,7 @@ def _recalculated(opened: Any, book: Book, typed: dict[Address, float], wanted: 
 def try_sheet(excel: Any) -> Finding:
     """`excel` is its Application object. An input is changed first, so that stored results cannot pass for new ones."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        path = sheets.new_sheet(list(registry.joints())[-1], Path(folder, "trial.xlsx"))
+        path = sheets.new_sheet(registry.own_joints()[-1], Path(folder, "trial.xlsx"))
         book = Book(path.read_bytes())
         (sheet,) = own_sheets(book)
         changed = next(at for at in sheet.inputs.values() if type(book.value(at)) is float)

@@ -1,4 +1,4 @@
-"""Meshes of sections whose edges are radial or axial, with an optional fillet."""
+"""Meshes of sections whose edges are radial or axial, with an optional fillet or taper."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -64,6 +64,19 @@ class Fillet(NamedTuple):
         return points + self.radius * fade * np.where(up > out, [wall_r, wall_z], [floor_r, floor_z])
 
 
+class Taper(NamedTuple):
+    """Thins the wall that stands on the bore `r`: from full at the height `z`, to a `share` of that `length` higher."""
+
+    r: float
+    z: float
+    length: float
+    share: float
+
+    def bend(self, points: np.ndarray) -> np.ndarray:
+        thinned = np.interp(points[1], [self.z, self.z + self.length], [1, self.share])
+        return np.array([self.r + (points[0] - self.r) * thinned, points[1]])
+
+
 @dataclass(frozen=True)
 class Body:
     """The cells of a grid that lie in one of the rectangles `solid` (r0, r1, z0, z1) and in none of `holes`.
@@ -79,6 +92,7 @@ class Body:
     holes: Sequence[Rectangle] = ()
     fillet: Fillet | None = None
     inserts: Sequence[tuple[Rectangle, float]] = ()
+    taper: Taper | None = None
 
     def moduli(self, r: np.ndarray, z: np.ndarray) -> np.ndarray:
         moduli = np.full(r.shape, float(self.modulus))

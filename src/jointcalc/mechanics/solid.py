@@ -14,7 +14,7 @@ import numpy as np
 from jointcalc.mechanics import SolverError
 from jointcalc.mechanics.mesh import Body, Region
 
-RADIAL, AXIAL = 0, 1
+RADIAL, AXIAL, HOOP = 0, 1, 2
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,18 @@ class Solution:
         radial, axial, hoop, shear = self.stress
         return np.sqrt(((radial - axial) ** 2 + (axial - hoop) ** 2 + (hoop - radial) ** 2) / 2 + 3 * shear**2)
 
+    def linearised(self, component: int, on_line: np.ndarray, along: int) -> float:
+        """Membrane plus bending stress across a section, from the nodes of a straight grid line."""
+        order = np.argsort(self.points[along, on_line])
+        place, stress = self.points[along, on_line][order], self.stress[component, on_line][order]
+        arm = 2 * (place - place[0]) / np.ptp(place) - 1
+
+        def mean(values: np.ndarray) -> float:
+            # Simpson's rule over each element's side.
+            return float((values[:-1:2] + 4 * values[1::2] + values[2::2]) @ np.diff(arm[::2]) / 12)
+
+        return abs(mean(stress)) + abs(3 * mean(stress * arm))
+
 
 class Solid:
     """One or more bodies, which touch each other only through the springs and ties given to `solve`."""
@@ -59,9 +71,9 @@ class Solid:
         mesh = skfem.MeshQuad2.from_mesh(linear)
         places = mesh.doflocs.copy()
         for index, body in enumerate(bodies):
-            if body.fillet:
+            for shape in (shape for shape in (body.fillet, body.taper) if shape):
                 nodes = np.unique(mesh.dofs.element_dofs[:, self.owner == index])
-                places[:, nodes] = body.fillet.bend(places[:, nodes])
+                places[:, nodes] = shape.bend(places[:, nodes])
         self._basis = skfem.Basis(replace(mesh, doflocs=places), skfem.ElementQuadS2(), intorder=4)
         self.elements = self._basis.element_dofs
         self.points = places[:, : self._basis.N]

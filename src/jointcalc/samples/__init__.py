@@ -16,7 +16,9 @@ FORM, DATA = "company_form.xlsx", "company_joints.csv"
 def builders() -> dict[str, Callable[[], bytes]]:
     from jointcalc.samples import company
 
-    joints = {f"{name}.xlsx": partial(sheets.build_sheet, name) for name in registry.joints()}
+    # A plugin's joint may have no example.
+    shown = (name for name, joint in registry.joints().items() if joint.evaluate(joint.example).refusal is None)
+    joints = {f"{name}.xlsx": partial(sheets.build_sheet, name) for name in shown}
     return {**joints, FORM: company.form, DATA: company.data}
 
 

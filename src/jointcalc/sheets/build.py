@@ -7,8 +7,10 @@ from typing import Any
 
 from jointcalc.catalog import registry
 from jointcalc.catalog.evaluation import Evaluation
+from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.tables import Design, read_design
 from jointcalc.errors import FileError
+from jointcalc.filling.ranges import with_files_read
 from jointcalc.headless.comparing.own_sheets import FORMAT_VERSION
 from jointcalc.headless.comparing.settings import Tolerances
 from jointcalc.headless.running import jobs
@@ -33,15 +35,17 @@ def laid_out(
     from jointcalc.sheets.stored import Stored
     from jointcalc.sheets.studies import studies_page
     from jointcalc.sheets.summary import Summary
+    from jointcalc.sheets.supplied import table_pages
 
     workbook, formulas = openpyxl.Workbook(), Formulas(design, portable)
     workbook.remove(workbook.active)
     summary, stored = Summary(workbook, formulas, fields), Stored(workbook, formulas)
+    tables = table_pages(workbook, formulas)
     pages = [summary.page, steps_page(workbook, formulas, stored)]
     rules, curves = rules_page(workbook, formulas), Curves(workbook, formulas, stored)
     summary.complete(rules, stored, curves)
     pages += [rules.page, *([studies_page(workbook, formulas, stored, tolerances)] if studies else []), curves.page]
-    for place, page in enumerate([*pages, *filter(None, [stored.page])]):
+    for place, page in enumerate([*pages, *tables, *filter(None, [stored.page])]):
         page.finish(f"jointcalc {__version__}, {design.joint.name}{', portable' * portable}")
         workbook.move_sheet(page.sheet, place - workbook.index(page.sheet))
 
@@ -65,20 +69,32 @@ def with_results(content: bytes) -> bytes:
     return Patcher(Book(jobs.recalc(content, Tolerances())[1])).with_chart_caches()
 
 
+def _own_and_lent(joint: Joint, inputs: Mapping[str, Any] | None) -> tuple[dict[str, Any], Design, dict[str, Any]]:
+    """The title block, the user's inputs, and the example's for the rest."""
+    from jointcalc.sheets.summary import TITLE_FIELDS
+
+    given = dict(inputs or {})
+    fields = {plain_name(name): given.pop(name) for name in list(given) if plain_name(name) in TITLE_FIELDS}
+    own = read_design(given, [], joint.inputs)
+    return fields, own, joint.lent_to(own.entries) if given else joint.example
+
+
+def borrowed(joint: Any, inputs: Mapping[str, Any] | None = None) -> list[str]:
+    """The inputs for which a sheet takes the example's value."""
+    return list(_own_and_lent(registry.joint(joint), inputs)[2])
+
+
 def build_sheet(
     joint: Any, inputs: Mapping[str, Any] | None = None, portable: bool = False, studies: bool = False
 ) -> bytes:
     """The workbook, with its results stored. `inputs` replace the example's, and may fill the title block.
 
     With any input given, the example's conditions of service are not borrowed: they would pass for checked.
+    A range, such as `materials`, may be given as the name of its file.
     """
-    from jointcalc.sheets.summary import TITLE_FIELDS
-
-    found, given = registry.joint(joint), dict(inputs or {})
-    fields = {plain_name(name): given.pop(name) for name in list(given) if plain_name(name) in TITLE_FIELDS}
-    example = found.bare_example if given else found.example
-    entries = read_design(example, [], found.inputs).entries | read_design(given, [], found.inputs).entries
-    design = found.evaluate(Design(entries))
+    found = registry.joint(joint)
+    fields, own, lent = _own_and_lent(found, inputs)
+    design = found.evaluate(Design(read_design(lent, [], found.inputs).entries | with_files_read(found, own).entries))
     design.require_single("a sheet")
     return with_results(laid_out(design, fields, portable, studies))
 

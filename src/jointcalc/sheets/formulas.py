@@ -1,19 +1,22 @@
 """The cell formula for each node of a joint: a call of our function, or for a portable sheet plain Excel."""
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
-from jointcalc.catalog import notation
+from jointcalc.catalog import notation, registry
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.expression import Expr
 from jointcalc.catalog.formula import Term
 from jointcalc.catalog.kinds import Number, Points, Text
 from jointcalc.catalog.outcome import REQUIRED
 from jointcalc.catalog.steps import Input, SameAs, Step
+from jointcalc.catalog.supply import DEFAULT
 from jointcalc.sheets.lookups import lookups_of
 from jointcalc.sheets.page import Formula
 from jointcalc.xlsx.syntax import string_literal
+
+TABLE = "table"
 
 
 def all_of(conditions: Iterable[str]) -> str:
@@ -26,28 +29,33 @@ def only_if(condition: str, formula: str, otherwise: str = '""') -> str:
 
 
 class Formulas:
-    """Pages enter here where they put things: `typed` the inputs' own cells, `cells` each node's value."""
+    """Pages enter here where they put things: `typed` the inputs' own cells, `cells` each node's value, and `origins`
+    whether an input that a table can supply is given, default or from the table.
+    """
 
     def __init__(self, design: Evaluation, portable: bool) -> None:
         self.design, self.joint, self.portable = design, design.joint, portable
         self.table = ""
         self.typed: dict[str, str] = {}
         self.cells: dict[str, str] = {}
+        self.origins: dict[str, str] = {}
         self.curves = self.joint.curves
         self.lookups = lookups_of(self.joint, self.choices) if portable else {}
 
     @cached_property
     def optional(self) -> set[str]:
         """The nodes that may have no value, and then hold empty text."""
-        found: set[str] = set()
-        for name, node in self.joint.nodes.items():
+
+        @cache
+        def may_lack(name: str) -> bool:
+            node = self.joint.nodes.get(name)
             if isinstance(node, Step):
-                may_lack = bool(node.when) or not found.isdisjoint(node.needs)
-            else:
-                may_lack = node.default is None or (isinstance(node.default, SameAs) and node.default.name in found)
-            if may_lack:
-                found.add(name)
-        return found
+                return bool(node.when) or any(map(may_lack, node.needs))
+            if node and isinstance(node.default, SameAs):
+                return may_lack(node.default.name)
+            return node is not None and node.default is None
+
+        return set(filter(may_lack, self.joint.nodes))
 
     def value(self, name: str) -> Any:
         """What the node is in the design that the sheet is built for."""
@@ -66,10 +74,21 @@ class Formulas:
     def condition(self, term: Term, holds: str, fails: str, lacking: str) -> str:
         return only_if(self.present(term.needs), f"IF({self.plain(term.trace())},{holds},{fails})", lacking)
 
+    @property
+    def _overrides(self) -> list[str]:
+        """A range is no row of the table."""
+        ranges = (name for name in self.joint.ranges if name in self.typed)
+        return [part for name in ranges for part in (string_literal(name), self.typed[name])]
+
     def call(self, function: str, *arguments: str) -> Formula:
-        """One of the joint's table functions. A curve is no row of the table, so it goes as an override."""
-        overrides = [part for curve in self.curves for part in (string_literal(curve), self.typed[curve])]
-        return Formula(f"{self.joint.prefix}_{function}({','.join([self.table, *arguments, *overrides])})")
+        """One of the joint's table functions."""
+        return Formula(f"{self.joint.prefix}_{function}({','.join([self.table, *arguments, *self._overrides])})")
+
+    def study(self, function: str, *arguments: str) -> Formula:
+        cells = [string_literal(self.joint.name), self.table, *arguments]
+        if self._overrides:
+            cells += ['""'] * (len(registry.function(function).arguments) - len(cells)) + self._overrides
+        return Formula(f"{function}({','.join(cells)})")
 
     def choices(self, name: str) -> list[str]:
         """What a portable sheet knows for a text input: the usual choices, and the design's own."""
@@ -79,6 +98,8 @@ class Formulas:
 
     def cleaned(self, item: Input) -> str:
         cell = self.typed[item.name]
+        if item.name in self.joint.keys:
+            return f"TRIM({cell})"
         return f'SUBSTITUTE(TRIM({cell}),",",".")' if isinstance(item.kind, Text) else cell
 
     def valid(self, item: Input) -> str:
@@ -92,6 +113,9 @@ class Formulas:
             return f"AND({whole},{rising})"
         if item.name in self.lookups:
             return f"SUMPRODUCT(--({cell}={self.lookups[item.name].listed}))>0"
+        if item.name in self.joint.keys:
+            # Any other text than the stored one puts the sheet out of date.
+            return "TRUE"
         if isinstance(kind, Text):
             return f"SUMPRODUCT(--({cell}={{{','.join(map(string_literal, self.choices(item.name)))}}}))>0"
         assert isinstance(kind, Number)
@@ -108,17 +132,32 @@ class Formulas:
         cell = self.typed[item.name]
         return f"COUNTA({cell})=0" if item.name in self.curves else f'TRIM({cell})=""'
 
-    def input(self, item: Input) -> Formula:
-        """An input as it is used: in its own unit, or its default."""
+    def keys_blank(self, item: Input) -> str:
+        """Whether nothing is given that a table could supply the input by."""
+        return all_of(self.blank(self.joint.inputs[key]) for key in self.joint.supplies[item.name].keys)
+
+    def from_table(self, name: str) -> str:
+        return f'{self.origins[name]}="{TABLE}"' if name in self.origins else ""
+
+    def stated(self, item: Input) -> str:
+        """Empty unless the input is typed, or comes from a table."""
+        typed = f"TRIM({self.typed[item.name]})"
+        return only_if(self.from_table(item.name), f'"{TABLE}"', typed) if item.name in self.origins else typed
+
+    def input(self, item: Input, stored: str = "NA()") -> Formula:
+        """An input as it is used: in its own unit, from a table, or its default. `stored` has the table's value."""
+        lender = self.cells[item.default.name] if isinstance(item.default, SameAs) else ""
         if not self.portable:
-            lenders = [item, self.joint.inputs[item.default.name]] if isinstance(item.default, SameAs) else [item]
             read = self.call("VALUE", string_literal(item.name))
-            blank = all_of(map(self.blank, lenders)) if item.name in self.optional else ""
-            return Formula(only_if(blank, '""', read) if blank else read)
-        if isinstance(item.default, SameAs):
-            default = self.cells[item.default.name]
-        else:
-            default = "NA()" if item.default is REQUIRED else self.plain("" if item.default is None else item.default)
+            if item.name not in self.optional:
+                return read
+            untabled = [f"NOT({self.from_table(item.name)})"] * (item.name in self.origins)
+            return Formula(only_if(all_of([self.blank(item), *untabled, *[f'{lender}=""'] * bool(lender)]), '""', read))
+        default = lender or (
+            "NA()" if item.default is REQUIRED else self.plain("" if item.default is None else item.default)
+        )
+        if origin := self.origins.get(item.name):
+            default = only_if(f'{origin}="{DEFAULT}"', default, only_if(self.from_table(item.name), stored, "NA()"))
         return Formula(only_if(self.blank(item), default, only_if(self.valid(item), self.cleaned(item), "NA()")))
 
     def applicable(self, step: Step, formula: str) -> Formula:

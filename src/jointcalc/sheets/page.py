@@ -156,8 +156,8 @@ class Page:
         if name.upper() not in registry.functions():
             self.sheet.parent.defined_names[name] = DefinedName(name, attr_text=reference)
 
-    def amber_unless_empty(self, cell: Any) -> None:
-        rule = FormulaRule([f'{cell.coordinate}<>""'], fill=PatternFill("solid", bgColor=_OPEN))
+    def amber_if(self, cell: Any, condition: str) -> None:
+        rule = FormulaRule([condition], fill=PatternFill("solid", bgColor=_OPEN))
         self.sheet.conditional_formatting.add(cell.coordinate, rule)
 
     def traffic_light(self, cell: Any) -> None:

@@ -9,8 +9,9 @@ from jointcalc.catalog.outcome import REQUIRED
 from jointcalc.catalog.steps import Input, Step
 from jointcalc.sheets import lookups
 from jointcalc.sheets.formulas import Formulas, only_if
-from jointcalc.sheets.page import Formula, Page, number_format
+from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, number_format
 from jointcalc.sheets.stored import Stored
+from jointcalc.sheets.supplied import supplied_cells
 from jointcalc.xlsx.syntax import string_literal
 
 _VALUE = 5
@@ -21,6 +22,11 @@ def _local(formula: str) -> Formula:
     return Formula(re.sub(r"Steps!\$([A-Z])\$", r"\1", formula))
 
 
+def printed_symbol(node: Input | Step) -> str:
+    """A name that stands in for a symbol is in its own column already."""
+    return "" if node.symbol == node.name else node.symbol
+
+
 def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
     joint = formulas.joint
     twins = {step.repeats: step for step in joint.steps.values() if step.repeats}
@@ -29,21 +35,23 @@ def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
     page.headings("Name", "Quantity", "Symbol", "Equation", *values, "Unit", "Source")
     page.sheet.print_title_rows, page.sheet.freeze_panes = "1:1", "A2"
 
-    inputs = [item for item in joint.declared if item.name not in formulas.curves]
+    inputs = [item for item in joint.declared if item.name not in joint.ranges]
     blocks: list[tuple[str, Sequence[Input | Step]]] = [
         ("Inputs as used", inputs),
-        *((part.title, [step for step in part.steps if not step.repeats]) for part in joint.sections),
+        *((part.title, [step for step in part.steps if not step.repeats]) for part in joint.sections if part.steps),
     ]
     formulas.cells |= {curve: formulas.typed[curve] for curve in formulas.curves}
-    formulas.cells |= {name: f"TRIM({formulas.typed[item.name]})" for name, item in joint.stated.items()}
-    row = page.row
+    row, origin = page.row, _VALUE + len(values) + 1
     for _, nodes in blocks:
         row += 1
         for node in nodes:
             formulas.cells[node.name] = page.reference(_VALUE, row)
+            if node.name in joint.supplies:
+                formulas.origins[node.name] = page.reference(origin, row)
             if node.name in twins:
                 formulas.cells[twins[node.name].name] = page.reference(_VALUE + 1, row)
             row += 1
+    formulas.cells |= {name: formulas.stated(item) for name, item in joint.stated.items()}
 
     for title, nodes in blocks:
         page.make_room(70)
@@ -51,12 +59,17 @@ def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
         for node in nodes:
             page.make_room(30)
             source: str = node.source
+            equation = joint.equation(node) if isinstance(node, Step) else node.when_blank()
             for column, shown in enumerate([node, twins.get(node.name)][: len(values)], _VALUE):
                 if shown is None:
                     page.put(column, "", "value")
                     continue
                 style = "value"
-                if not isinstance(shown, Step):
+                if shown.name in joint.supplies:
+                    formula, equation, source = supplied_cells(
+                        joint.inputs[shown.name], formulas, stored, page.reference(4)
+                    )
+                elif not isinstance(shown, Step):
                     formula = formulas.input(shown)
                 elif formulas.portable and shown.formula.method == "solver":
                     (formula, source), style = stored.step(shown), "stored"
@@ -64,9 +77,9 @@ def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
                     formula = formulas.step(shown)
                 page.put(column, _local(formula), style, number_format(formulas.value(shown.name)))
             page.put(_VALUE + len(values), node.kind.unit, "text")
-            page.put(_VALUE + len(values) + 1, source, "quiet")
-            equation = joint.equation(node) if isinstance(node, Step) else node.when_blank()
-            page.line([node.name, node.doc.rstrip("."), node.symbol, equation], ["quiet", "text", "text", "text"])
+            page.put(origin, source, "quiet")
+            room = 1 + 2 * LINE_HEIGHT if node.name in joint.supplies else 0
+            page.line([node.name, node.doc.rstrip("."), printed_symbol(node), equation], ["quiet", *["text"] * 3], room)
     return page
 
 
@@ -80,8 +93,9 @@ class Rules(NamedTuple):
 
 def _input_rules(formulas: Formulas) -> Iterator[tuple[str, str, str]]:
     """With no function of ours to read them, a portable sheet checks its inputs itself."""
-    for item in formulas.joint.declared:
-        test = only_if(formulas.blank(item), "FALSE" if item.default is REQUIRED else "TRUE", formulas.valid(item))
+    for item in (item for item in formulas.joint.declared if item.name in formulas.cells):
+        may_be_blank = f"NOT({formulas.keys_blank(item)})" if item.name in formulas.origins else "FALSE"
+        test = only_if(formulas.blank(item), may_be_blank if item.default is REQUIRED else "TRUE", formulas.valid(item))
         need = (
             "one of its list"
             if item.name not in formulas.curves and hasattr(item.kind, "choices")
@@ -92,7 +106,7 @@ def _input_rules(formulas: Formulas) -> Iterator[tuple[str, str, str]]:
             test = f"AND({test},{unit}={string_literal(item.kind.unit)})"
         else:
             need += ", rising, from its first row"
-        yield f"{item.name} needs: {need}", item.when_blank(), f'IF({test},"ok","ERROR")'
+        yield f"{item.name} needs: {need}", formulas.joint.when_blank(item), f'IF({test},"ok","ERROR")'
 
 
 def rules_page(workbook: Any, formulas: Formulas) -> Rules:

@@ -1,6 +1,6 @@
 """What only a solver can give, on a portable sheet: a stored value that knows when it is out of date."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from jointcalc.catalog.steps import Step
@@ -8,6 +8,7 @@ from jointcalc.catalog.verdict import OUT_OF_DATE
 from jointcalc.errors import CellError
 from jointcalc.sheets.formulas import Formulas, all_of, only_if
 from jointcalc.sheets.page import Formula, Page, number_format
+from jointcalc.xlsx.address import Area
 from jointcalc.xlsx.syntax import string_literal
 
 _YES_NO = '"yes";"yes";"no"'
@@ -27,8 +28,9 @@ class Stored:
             self.page = page = Page(self.workbook, "Stored", [34, 16, 16, 16, 18])
             page.across("Stored values", "title", height=22)
             page.across(
-                "Plain formulas cannot do what a solver does. Its results are stored here with the values that they "
-                "came from. If one of those changes, the result is withdrawn: make the sheet again with jointcalc new.",
+                "Plain formulas cannot solve, or search our tables. Such results are stored here with the values that "
+                "they came from. If one of those changes, the result is withdrawn: make the sheet again with jointcalc "
+                "new.",
                 "note",
             )
             page.headings("Quantity", "Stored ", "Now ", "Unchanged ", "Role")
@@ -45,7 +47,7 @@ class Stored:
             page.put(2, value, "stored", number_format(value))
             page.put(3, Formula(f'IF({cell}="","",{cell})'), "value", number_format(value))
             page.put(4, Formula(same), "value", _YES_NO)
-            page.put(5, "solver input", "quiet")
+            page.put(5, "it was read", "quiet")
             page.advance()
         return self._watched[cell]
 
@@ -57,24 +59,47 @@ class Stored:
                 sheet, _, area = cells.partition("!")
                 for row in self.workbook[sheet][area.replace("$", "")]:
                     tests += [self.watch(name, f"{sheet}!{cell.coordinate}", cell.value) for cell in row]
-            else:
+            elif name not in formulas.joint.ranges:
                 tests.append(self.watch(name, formulas.cells[name], formulas.value(name)))
+            elif name in formulas.typed:
+                tests += self._unchanged_table(name)
         return all_of(tests)
 
-    def step(self, step: Step) -> tuple[Formula, Formula]:
-        """The formulas for a solver's step: its value, and the mark beside it."""
-        current, page, value = self.unchanged(step.depends), self._open(), self.formulas.value(step.name)
-        kept, flag = page.reference(2), page.reference(5)
-        page.put(1, step.name, "text")
+    def _unchanged_table(self, name: str) -> list[str]:
+        """A cell for each of its cells would be thousands, so its numbers and its texts' lengths are summed."""
+        cells, rows = self.formulas.typed[name], self.formulas.design.computed()[name].rows()
+        top = Area.parse(0, cells.partition("!")[2]).top
+        weighted = [(row * column, cell) for row, line in enumerate(rows, top) for column, cell in enumerate(line, 1)]
+        numbers = sum(weight * cell for weight, cell in weighted if isinstance(cell, float))
+        lengths = sum(weight * len(cell) for weight, cell in weighted if isinstance(cell, str))
+        weights = f"ROW({cells})*COLUMN({cells})"
+        return [
+            self.watch(f"{name}: its numbers", f"SUMPRODUCT({weights},{cells})", float(numbers)),
+            self.watch(f"{name}: its texts", f"SUMPRODUCT({weights}*ISTEXT({cells})*LEN({cells}))", float(lengths)),
+        ]
+
+    def keep(self, name: str, value: Any, current: str, role: Callable[[str], Any]) -> tuple[str, str, str]:
+        """A row for a stored value. Gives its cells: the value, whether it still holds, and the `role` for that."""
+        page = self._open()
+        cells = page.reference(2), page.reference(4), page.reference(5)
+        page.put(1, name, "text")
         page.put(2, Formula("NA()") if isinstance(value, CellError) else value, "stored", number_format(value))
         page.put(3, "", "value")
         page.put(4, Formula(current), "value", _YES_NO)
-        mark = only_if(page.reference(4), '"stored value"', string_literal(OUT_OF_DATE))
-        page.put(5, Formula(f'IFERROR({self.formulas.applicable(step, mark)},"{OUT_OF_DATE}")'), "text")
-        formula = self.formulas.applicable(step, only_if(page.reference(4), kept, "NA()"))
+        page.put(5, role(cells[1]), "text")
         page.advance()
+        return cells
+
+    def step(self, step: Step) -> tuple[Formula, Formula]:
+        """The formulas for a solver's step: its value, and the mark beside it."""
+
+        def role(current: str) -> Formula:
+            mark = only_if(current, '"stored value"', string_literal(OUT_OF_DATE))
+            return Formula(f'IFERROR({self.formulas.applicable(step, mark)},"{OUT_OF_DATE}")')
+
+        kept, current, flag = self.keep(step.name, self.formulas.value(step.name), self.unchanged(step.depends), role)
         self.flags.append(flag)
-        return formula, Formula(flag)
+        return self.formulas.applicable(step, only_if(current, kept, "NA()")), Formula(flag)
 
     def caption(self, current: str, subject: str) -> Formula:
         stale = f"{OUT_OF_DATE}: the inputs have changed since {subject} were stored."

@@ -7,7 +7,7 @@ from jointcalc.catalog import registry
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.errors import InputError
 from jointcalc.sheets import charts
-from jointcalc.sheets.formulas import Formulas, all_of, only_if
+from jointcalc.sheets.formulas import Formulas
 from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, item_of, number_format
 from jointcalc.sheets.stored import Stored
 from jointcalc.sheets.summary import comparison_table
@@ -33,14 +33,12 @@ def _study(
             raise InputError(reason, outcome.fault.code)
         page.across(reason, "note")
         return False
-    call = f"{function}({','.join([string_literal(joint.name), formulas.table, *cells])})"
-    # A study takes the table alone, and would not see a curve beside it.
-    no_curve = all_of(f"COUNT({formulas.typed[curve]})=0" for curve in formulas.curves)
+    call = formulas.study(function, *cells)
     rows = outcome.cells()
     page.headings(rows[0][0], f"{rows[0][1]} ", *rows[0][2:])
     for number, row in ((number, row) for number, row in enumerate(rows[1:], 2) if shown(number, row[0])):
         for column, value in enumerate(row, 1):
-            live = Formula(only_if(no_curve, item_of(call, number, column), '"not with a curve"'))
+            live = item_of(call, number, column)
             style = "text" if column != 2 else "stored" if formulas.portable else "value"
             page.put(column, value if formulas.portable else live, style, number_format(value) if column == 2 else "")
         page.advance(LINE_HEIGHT)
@@ -69,8 +67,6 @@ def studies_page(workbook: Any, formulas: Formulas, stored: Stored, tolerances: 
     page = Page(workbook, "Studies", [46, 16, 16, 31])
     page.across("Studies", "title", height=22)
     page.across(f"They do not enter the verdict. The first two are of {headline.name}: {headline.doc}", "note")
-    if needed and any(not formulas.design.is_absent(curve) for curve in formulas.curves):
-        raise InputError(f"the studies cannot take {formulas.curves[0]}: give a single value", inputs=formulas.curves)
     if formulas.portable:
         page.across(stored.caption(stored.unchanged(joint.inputs), "the studies"), "prose", 1)
 
@@ -106,7 +102,10 @@ def studies_page(workbook: Any, formulas: Formulas, stored: Stored, tolerances: 
         def cell(name: str) -> Any:
             if name in formulas.cells:
                 return Formula(formulas.cells[name])
-            return formulas.value(name) if formulas.portable else formulas.call("VALUE", string_literal(name))
+            if formulas.portable:
+                return formulas.value(name)
+            call, when = formulas.call("VALUE", string_literal(name)), joint.steps[name].when
+            return Formula(formulas.condition(when, call, '""', '""')) if when else call
 
         page.make_room(20 + 16 * len(joint.second_opinion.rows) + 30)
         comparison_table(page, joint.second_opinion, formulas, cell)

@@ -17,8 +17,9 @@ from jointcalc.sheets import charts
 from jointcalc.sheets.formulas import Formulas, only_if
 from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, number_format
 from jointcalc.sheets.sketch import sketch_png
-from jointcalc.sheets.steps import Rules
+from jointcalc.sheets.steps import Rules, printed_symbol
 from jointcalc.sheets.stored import Stored
+from jointcalc.sheets.supplied import if_blank, show_origin
 
 TITLE_FIELDS = ("project", "tag", "author", "date", "checker", "check_date")
 _CURVE_ROWS = 8
@@ -68,10 +69,11 @@ class Summary:
 
     def __init__(self, workbook: Any, formulas: Formulas, fields: Mapping[str, Any]) -> None:
         self.formulas, self.joint = formulas, formulas.joint
-        self.page = page = Page(workbook, "Summary", [41, 20, 11, 10, 8.5, 11, 9.5])
+        self.page = page = Page(workbook, "Summary", [39, 21, 11, 10, 8.5, 12.5, 9.5])
         page.across(self.joint.title, "title", height=24)
         self._title_block(fields)
         self._verdict_row = page.row
+        self._if_blank: dict[str, Any] = {}
         page.row += len(self.joint.criteria) + 9
         self._inputs()
 
@@ -102,12 +104,12 @@ class Summary:
         page.headings("Inputs: type in the yellow cells", "name", "value ", "unit", "symbol", "if left blank", "")
         top, service = page.row, self.joint.service_inputs
         for item in self.joint.declared:
-            if item.name not in formulas.curves and item.name not in service:
+            if item.name not in self.joint.ranges and item.name not in service:
                 self._input(item)
         if service:
             page.make_room(LINE_HEIGHT * (len(service) + 3))
             page.across("Conditions of service, and what else is optional", "band", 1)
-        for item in service.values():
+        for item in (item for item in service.values() if item.name not in self.joint.ranges):
             self._input(item)
         formulas.table = page.reference(2, top, page.row - top, 3)
         page.gap()
@@ -125,16 +127,15 @@ class Summary:
         formulas.typed[item.name] = page.reference(3)
         page.name(item.name, page.reference(3))
         page.put(4, item.kind.unit, "text")
-        page.put(5, item.symbol, "text")
-        page.put(6, "not checked" if item.noted else item.when_blank().removeprefix("default "), "quiet", span=2)
+        page.put(5, printed_symbol(item), "text")
+        self._if_blank[item.name] = page.put(6, if_blank(item, formulas), "quiet", span=2)
         page.line([item.doc.rstrip("."), item.name], ["text", "quiet"])
 
     def _curve(self, item: Input) -> None:
         page, kind = self.page, item.kind
         assert isinstance(kind, Points)
         raw = self.formulas.design.design.entries.get(item.name, (None,))[0]
-        curve = kind.read(item.name, raw) or kind.absent
-        points = list(zip(map(float, curve.x), map(float, curve.y), strict=True))
+        points = (kind.read(item.name, raw) or kind.absent).rows()
         rows = max(_CURVE_ROWS, len(points))
         page.make_room(LINE_HEIGHT * (rows + 2))
         page.headings(f"{item.doc.rstrip('.')} ({item.when_blank()})", f"{kind.x.unit} ", f"{kind.y.unit} ", *[""] * 4)
@@ -149,6 +150,8 @@ class Summary:
         page, formulas = self.page, self.formulas
         # A refused design shows no numbers. With our functions, the inputs' own cells see to that.
         self._sound = f'{rules.errors}=""' if formulas.portable else ""
+        for name in self.joint.supplies:
+            show_origin(self.joint.inputs[name], formulas, page, self._if_blank[name])
         end, page.row = page.row, self._verdict_row
         self._verdict(rules, stored)
         page.row = end
@@ -210,7 +213,9 @@ class Summary:
                     number_format(formulas.value(name) if name else 0.0),
                 )
             page.put(5, self.joint.nodes[criterion.capacity].kind.unit, "text")
-            page.traffic_light(page.put(6, self._shown(criterion.status), "value"))
+            status = self._shown(criterion.status)
+            status = Formula(only_if(f'{status}=""', '"n/a"', status)) if criterion.applies else status
+            page.traffic_light(page.put(6, status, "value"))
             page.put(7, self._shown(criterion.utilisation), "value", _UTILISATION)
             page.line([criterion.title], "text")
         page.gap()
@@ -229,7 +234,8 @@ class Summary:
         page.put(3, self._shown("governing"), "text", span=5)
         page.line(["Highest utilisation, and its criterion"], "text")
         page.name("not_checked", cell := page.reference(2))
-        page.amber_unless_empty(page.put(2, self._shown("not_checked"), "text", span=6))
+        listed = page.put(2, self._shown("not_checked"), "text", span=6)
+        page.amber_if(listed, f'{listed.coordinate}<>""')
         nothing = '"Not checked: only what the assumptions leave out"'
         page.line([Formula(f'IFERROR(IF({cell}="",{nothing},"Not checked"),"Not checked")')], "text", 2 * LINE_HEIGHT)
 

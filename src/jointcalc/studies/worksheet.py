@@ -3,16 +3,24 @@
 from collections.abc import Callable
 from typing import Any
 
+from jointcalc.catalog import registry
 from jointcalc.catalog.families import QUANTITY, TABLE
 from jointcalc.catalog.function import Argument, Function
 from jointcalc.catalog.outcome import Outcome
+from jointcalc.catalog.tables import read_design
 from jointcalc.studies import scatter, sensitivity, solve
 
 _JOINT = Argument("joint", 'The name of the joint, such as "zseal".')
+_OVERRIDES = Argument("overrides", "Pairs of name and value that add to the table, such as a range of materials.", True)
 
 
 def _study(name: str, doc: str, run: Callable[..., Any], *arguments: Argument) -> Function:
-    return Function(name, doc, (_JOINT, TABLE, *arguments), lambda *cells: Outcome(run(*cells)), run)
+    def compute(joint: Any, table: Any, *cells: Any) -> Outcome:
+        own, overrides = cells[: len(arguments)], cells[len(arguments) :]
+        design = read_design(table, overrides, registry.joint(joint).inputs) if overrides else table
+        return Outcome(run(joint, design, *own))
+
+    return Function(name, doc, (_JOINT, TABLE, *arguments), compute, run, _OVERRIDES)
 
 
 def _ranked(joint: Any, table: Any, quantity: Any) -> list[list[Any]]:

@@ -1,19 +1,42 @@
 """What this installation computes with, as one checksum."""
 
 import hashlib
+import re
+from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
-from importlib import metadata
+from importlib import metadata, util
 from pathlib import Path
+
+from jointcalc.system import entry_points
+
+LIBRARIES = ("numpy", "scipy", "scikit-fem", "pint", "fluids")
+_READ = (".py", ".csv", ".json", ".toml")
+
+
+def _contents(root: Path) -> Iterator[bytes]:
+    """The code and tables of a package or a module. The add-in's sources are only in a wheel's."""
+    for source in sorted(root.rglob("*"), key=Path.as_posix) if root.is_dir() else [root]:
+        if source.suffix in _READ and source.relative_to(root).parts[:1] != ("addin",):
+            yield source.read_bytes().replace(b"\r\n", b"\n")
+
+
+def _plugin_contents(entry: metadata.EntryPoint) -> Iterator[bytes]:
+    """Its author may change it without a new version."""
+    yield entry_points.title(entry).encode()
+    with suppress(ImportError, ValueError, OSError):
+        if spec := util.find_spec(re.split(r"[.:]", entry.value)[0]):
+            for place in spec.submodule_search_locations or filter(None, [spec.origin]):
+                yield from _contents(Path(place))
 
 
 @cache
 def fingerprint() -> str:
-    """Our code, and the versions of the engine and of the libraries that our numbers pass through."""
+    """Our code and each plugin's, and the versions of the engine and of the libraries that numbers pass through."""
     digest = hashlib.sha256()
-    root = Path(__file__).parents[1]
-    for source in sorted(root.rglob("*.py"), key=Path.as_posix):
-        if source.relative_to(root).parts[0] != "addin":
-            digest.update(source.read_bytes().replace(b"\r\n", b"\n"))
-    for library in ("formulon", "numpy", "scipy", "scikit-fem", "pint"):
+    for contents in (_contents(Path(__file__).parents[1]), *map(_plugin_contents, entry_points.declared().others)):
+        for content in contents:
+            digest.update(content)
+    for library in ("formulon", *LIBRARIES):
         digest.update(metadata.version(library).encode())
     return digest.hexdigest()

@@ -1,4 +1,7 @@
-"""cases.json: for each origin, rows of function, table, arguments, expected value, rtol and perhaps atol."""
+"""cases.json: for each origin, rows of function, table, arguments, expected value, rtol and perhaps atol.
+
+In place of one expected value a row may have several, each under the name that is then the last argument.
+"""
 
 import json
 from functools import cache
@@ -21,7 +24,7 @@ class Case(NamedTuple):
 
     @property
     def call(self) -> str:
-        written = [json.dumps(value) if isinstance(value, str) else f"{value:.10g}" for value in self.arguments]
+        written = [f"{value:.10g}" if isinstance(value, float) else json.dumps(value) for value in self.arguments]
         return f"{self.function}({', '.join([self.table, *written] if self.table else written)})"
 
     @property
@@ -41,11 +44,36 @@ class Case(NamedTuple):
 REFUSAL = Case("A negative wall", False, {}, "SHELL_DECAY", None, [52, -4], "#NUM!")
 
 
+def of_plugins() -> list[Case]:
+    return [
+        Case(
+            f"{item.origin} (plugin {installed.title})",
+            item.published,
+            dict(item.table or {}),
+            item.function,
+            f"{installed.title}, table {number}" if item.table else None,
+            list(item.arguments),
+            item.expected,
+            item.rtol,
+        )
+        for installed in registry.plugins()
+        for number, item in enumerate(installed.plugin.references, 1)
+    ]
+
+
+def _one_by_one(function: str, table: str, arguments: list[Any], expected: Any, *tolerances: float) -> list[list[Any]]:
+    if not isinstance(expected, dict):
+        return [[function, table, arguments, expected, *tolerances]]
+    return [[function, table, [*arguments, name], value, *tolerances] for name, value in expected.items()]
+
+
 @cache
 def load() -> list[Case]:
+    """Our own."""
     stored = json.loads(Path(__file__).with_name("cases.json").read_text("utf-8"), parse_int=float)
     return [
         Case(group["origin"], group["published"], stored["tables"].get(row[1], {}), *row)
         for group in stored["origins"]
-        for row in group["cases"]
+        for several in group["cases"]
+        for row in _one_by_one(*several)
     ]

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
+from jointcalc.system import entry_points
 from jointcalc.xlsx import macros, syntax
 from jointcalc.xlsx.book import Book
 
@@ -13,6 +14,15 @@ def catalogue() -> Mapping[str, Any]:
     from jointcalc.catalog import registry
 
     return registry.functions()
+
+
+def plugin_faults() -> list[str]:
+    """With no plugin installed, the catalogue is not imported to learn that none failed."""
+    if not entry_points.declared().others:
+        return []
+    from jointcalc.catalog import registry
+
+    return registry.left_out()
 
 
 def has_our_name(function: str) -> bool:

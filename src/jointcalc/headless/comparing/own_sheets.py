@@ -86,13 +86,20 @@ class OwnSheet:
         areas = (Area(sheet, top + 1, column, end - 2, column + 1) for top, end in pairwise(rows))
         return dict(zip(self.joint.curves, areas, strict=False))
 
+    @cached_property
+    def tables(self) -> dict[str, Area]:
+        """Its other ranges, each of which has a page and a defined name of its own."""
+        names = (self.book.name(name, None) for name in self.joint.ranges if name not in self.joint.curves)
+        areas = ((name.name.lower(), self.book.area(name.formula)) for name in names if name)
+        return {name: area for name, area in areas if area}
+
     def design(self, results: Values) -> Evaluation:
         """The joint of its inputs. `results` are fresher than the stored ones, for inputs that are formulas."""
 
         def rows(area: Area) -> list[list[CellValue]]:
             return [[results.get(at, self.book.value(at)) for at in row] for row in area.rows()]
 
-        curves = {name: rows(area) for name, area in self.curves.items()}
+        curves = {name: rows(area) for name, area in (self.curves | self.tables).items()}
         drawn = {name: points for name, points in curves.items() if not all(is_blank(x) for at in points for x in at)}
         design = self.joint.evaluate(rows(self.table), **drawn)
         design.require_single("a sheet")

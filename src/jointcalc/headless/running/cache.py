@@ -12,6 +12,7 @@ from typing import Any
 import platformdirs
 
 from jointcalc.errors import FileError
+from jointcalc.headless.calculating.our_functions import plugin_faults
 from jointcalc.system import files
 from jointcalc.system.fingerprint import fingerprint
 
@@ -29,7 +30,7 @@ def home() -> Path:
 class Cache:
     def __init__(self, enabled: bool = True) -> None:
         self.folder = home() / "jobs" if enabled else None
-        self._code = fingerprint() if enabled else ""
+        self._code = (fingerprint(), plugin_faults()) if enabled else None
 
     def key(self, job: str, content: bytes, *settings: Any) -> str:
         return digest(repr((self._code, job, digest(content), settings)).encode())

@@ -31,6 +31,7 @@ from jointcalc.catalog.steps import Input, SameAs, Section
 from jointcalc.joints.bolts.threads import BoltClass, Thread, root_area, root_diameter, tensile_strength, threads
 from jointcalc.joints.bolts.tightening import VDI, permitted_preload, tightening, torque
 from jointcalc.joints.service.band import SETTLING_UNIT, Scatter
+from jointcalc.joints.standards.parts import MadeOf, materials
 
 Fastening = Annotated[Value, Text(("through", "tapped"))]
 ExtraCompliance = Annotated[Value, not_negative("mm/N")]
@@ -278,7 +279,15 @@ joint = Joint(
     "BOLT",
     "Concentric bolted joint",
     INPUTS,
-    [threads, springs, preload],
+    [
+        threads,
+        springs,
+        preload,
+        materials(
+            MadeOf("bolt_material", "Material of the bolt", modulus="bolt_modulus", bolt_class="bolt_class"),
+            MadeOf("part_material", "Material of the parts", modulus="part_modulus"),
+        ),
+    ],
     results={
         "MIN_PRELOAD": "least_preload",
         "MAX_PRELOAD": "greatest_preload",

@@ -58,13 +58,18 @@ def preload_from_torque(
     )
 
 
+FRICTION_DIAMETER = Input(
+    "friction_diameter", Length, "DKm", "Mean diameter of the nut's seat; else 1.27 threads", None, None
+)
+
+
 def flange_bolt_inputs(thread: str, bolt_class: str) -> list[Input]:
     """The optional inputs that turn on a flange's torque and bolt check, with its example's values."""
     return [
         Input("thread", Thread, "thread", "Thread, such as M12 or 3/4-10", thread, None),
         Input("bolt_class", BoltClass, "class", "Property class of the bolts", bolt_class, None),
         Input("bolt_friction", Friction, "μb", "Friction in the thread and under the nut", 0.12, None),
-        Input("friction_diameter", Length, "DKm", "Mean diameter of the nut's seat; else 1.27 threads", None, None),
+        FRICTION_DIAMETER,
     ]
 
 

@@ -25,6 +25,7 @@ from jointcalc.catalog.kinds import (
 from jointcalc.catalog.steps import Input, SameAs
 from jointcalc.joints.nipple import forces, nut, strength, wall
 from jointcalc.joints.pipe import TIMOSHENKO
+from jointcalc.joints.standards.parts import MadeOf, materials
 
 INPUTS = [
     Input("sphere_diameter", Diameter, "Ds", "Outer diameter of the sphere", 20),
@@ -170,6 +171,12 @@ joint = Joint(
         wall.stresses,
         strength.section,
         nut.section,
+        materials(
+            MadeOf(
+                "nipple_material", "Material of the nipple", "wall", modulus="modulus", yield_strength="yield_stress"
+            ),
+            MadeOf("part_material", "Material of union, nut and ring", modulus="part_modulus"),
+        ),
     ],
     results={"COMPLIANCE": "tip_compliance", "PEAK_STRESS": "peak_von_mises", "TORQUE": "nut_torque"},
     criteria=[

@@ -28,7 +28,8 @@ from jointcalc.joints.bolts.tightening import (
     flange_bolt_section,
 )
 from jointcalc.joints.circles import BOLT_CIRCLE_RULES, SHORT_BOLTS
-from jointcalc.joints.rings import contact, coupling, paper, states
+from jointcalc.joints.rings import contact, coupling, numbered, paper, states
+from jointcalc.joints.standards.parts import bolts_of, flanges_of, materials, seal_of
 
 INPUTS = [
     Input("inner_diameter", Diameter, "D1", "Mean diameter of the inner ring", 209.5),
@@ -228,6 +229,8 @@ joint = Joint(
         flange_bolt_section("bolt_preload"),
         service.bolt_fit("wall"),
         service.pipe_strength("max_pressure", "wall", "wall_force"),
+        numbered.section,
+        materials(flanges_of("modulus"), seal_of("height", modulus="ring_modulus"), bolts_of(modulus="bolt_modulus")),
     ],
     results={
         "NEEDED_PRELOAD": "needed_preload",

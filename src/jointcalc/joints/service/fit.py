@@ -7,12 +7,12 @@ from jointcalc.catalog.formula import Rule, formula
 from jointcalc.catalog.kinds import Count, Distance, Length, Offset
 from jointcalc.catalog.steps import Section
 
-_FIT = Criterion("fit", "The nuts have room", "bolt_size", "largest_bolt", quiet=True)
+FIT = Criterion("fit", "The nuts have room", "bolt_size", "largest_bolt", quiet=True)
 _FAR_APART = Rule(
     lambda bolt_spacing, bolt_size, flange_thickness: bolt_spacing > 2 * bolt_size + flange_thickness,
     "the bolts are so far apart that the seal may be slack between them.",
 )
-_AT_THE_RIM = Rule(
+AT_THE_RIM = Rule(
     lambda flange_diameter, bolt_circle_diameter, bolt_size: flange_diameter - bolt_circle_diameter < 1.5 * bolt_size,
     "the nuts overhang the flange's rim.",
 )
@@ -38,7 +38,7 @@ def largest_bolt(bolt_spacing: Distance, bolt_clearance: Offset) -> Offset:
 
 def bolt_fit(wall: str) -> Section:
     """`bolt_size` and the criterion `fit`, for the node that holds the wall at the flange's back."""
-    section = Section("SERVICE", "Room for the nuts", criteria=[_FIT], warns=[_FAR_APART, _AT_THE_RIM])
+    section = Section("SERVICE", "Room for the nuts", criteria=[FIT], warns=[_FAR_APART, AT_THE_RIM])
     doc = "Diameter of the thread, or else of the bolt."
     section.either("bolt_size", Length, "d.b", doc, "nominal_diameter", "bolt_diameter")
     section.use(bolt_spacing)

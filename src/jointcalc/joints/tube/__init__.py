@@ -7,6 +7,7 @@ from jointcalc.catalog.formula import Rule
 from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.kinds import Diameter, Friction, Length, Modulus, Poisson, Pressure, Strength
 from jointcalc.catalog.steps import Input
+from jointcalc.joints.standards.parts import hot_part, materials
 from jointcalc.joints.tube import stages, working
 from jointcalc.joints.tube.diagram import DIAGRAM, RESIDUAL_CURVE
 from jointcalc.joints.tube.tolerances import Tolerance, corners, worst
@@ -29,6 +30,17 @@ INPUTS = [
     Input("wall_tolerance", Tolerance, "±s", "Tolerance of the wall, as a share: 0.1 is 10 %", 0.1, 0),
     Input("yield_tolerance", Tolerance, "±σ", "Tolerance of both yield stresses, as a share", 0.05, 0),
 ]
+
+MATERIALS = materials(
+    hot_part(
+        "tube_material", "Material of the tube", "tube_wall", modulus="tube_modulus", expansion="tube_expansion",
+        yield_strength="tube_yield", hot_yield_strength="hot_tube_yield",
+    ),
+    hot_part(
+        "sheet_material", "Material of the sheet", "length", modulus="sheet_modulus", expansion="sheet_expansion",
+        yield_strength="sheet_yield",
+    ),
+)  # fmt: skip
 
 SKETCH: Sketch = [
     *(Part(box(0, 40, y, y + 14), "mate") for y in (13, -27)),
@@ -53,7 +65,7 @@ joint = Joint(
     "TUBE",
     "Tube expanded into a tubesheet",
     INPUTS,
-    [stages.loading, stages.release, stages.window, working.loads, working.grip, corners, worst],
+    [stages.loading, stages.release, stages.window, working.loads, working.grip, corners, worst, MATERIALS],
     results={
         "RESIDUAL_P": "residual",
         "MIN_P": "least_pressure",

@@ -32,6 +32,7 @@ from jointcalc.joints.bolts.tightening import (
 )
 from jointcalc.joints.circles import BOLT_CIRCLE_RULES, BOLTS_CLEAR_PIPE
 from jointcalc.joints.pipe import TIMOSHENKO
+from jointcalc.joints.standards.parts import bolts_of, flanges_of, materials, seal_of
 from jointcalc.joints.wedge import clamp, compliance, rating, tightness
 
 INPUTS = [
@@ -174,6 +175,7 @@ joint = Joint(
         service.bolt_fit("root_wall"),
         service.pipe_strength(),
         service.flange_strength("flange_thickness"),
+        materials(flanges_of("flange_modulus"), seal_of(modulus="gasket_modulus"), bolts_of()),
     ],
     results={
         "RATED_P": "rated_p",

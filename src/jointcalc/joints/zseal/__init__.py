@@ -9,6 +9,7 @@ from jointcalc.joints import service
 from jointcalc.joints.bolts.tightening import FLANGE_BOLT_CRITERION, THREAD_MISMATCH, VDI, flange_bolt_section
 from jointcalc.joints.circles import SHORT_BOLTS
 from jointcalc.joints.pipe import TIMOSHENKO
+from jointcalc.joints.standards.parts import bolts_of, flanges_of, materials, seal_of
 from jointcalc.joints.zseal import blocks, edges, figures, results, solid, strength, tightening
 from jointcalc.joints.zseal.inputs import INPUTS, RULES
 from jointcalc.joints.zseal.scope import OUT_OF_SCOPE
@@ -50,6 +51,11 @@ joint = Joint(
         tightening.section,
         flange_bolt_section("bolt_preload"),
         *strength.SECTIONS,
+        materials(
+            flanges_of("flange_modulus"),
+            seal_of("seal_leg_height", modulus="seal_modulus", yield_strength="seal_yield"),
+            bolts_of(modulus="bolt_modulus"),
+        ),
     ],
     results={
         "RATED_P": "rated_p",

@@ -1,0 +1,75 @@
+"""A bolted flange with its gasket inside the bolts, by the Taylor Forge method of ASME VIII-1 Appendix 2."""
+
+from jointcalc.catalog.joint import Joint
+from jointcalc.joints.bolts.tightening import VDI
+from jointcalc.joints.flange import cover, figures, fit, gasket, hub, moments, rating, solid, standard, stresses
+from jointcalc.joints.flange.inputs import INPUTS
+from jointcalc.joints.flange.rules import RULES, WARNINGS
+
+joint = Joint(
+    "flange",
+    "FLANGE",
+    "Bolted flange, after ASME VIII-1 Appendix 2",
+    INPUTS,
+    [
+        moments.corroded,
+        gasket.loads,
+        gasket.bolts,
+        moments.section,
+        hub.shape,
+        hub.chain,
+        hub.factors,
+        stresses.shape,
+        stresses.limits,
+        stresses.operating,
+        stresses.seating,
+        cover.section,
+        fit.tightening,
+        fit.room,
+        rating.section,
+        standard.section,
+        standard.materials,
+    ],
+    results={
+        "MAWP": "mawp",
+        "BOLT_LOAD": "design_bolt_load",
+        "BLIND_THICKNESS": "required_thickness",
+        "TORQUE": "bolt_torque",
+        "FE_ROTATION": "fe_rotation",
+    },
+    criteria=[],
+    headline="mawp",
+    headline_limit="pressure",
+    burdens=("design_bolt_load", "required_thickness", "bolt_torque", "operating_rotation", "seating_rotation"),
+    requires=RULES,
+    warns=WARNINGS,
+    assumptions=[
+        "The method comes from public transcriptions, not from the Code itself. No conformity is claimed.",
+        "The highest allowed pressure is not the flange's rating. B16.5 flanges are accepted by their rating, which "
+        "may be higher or lower.",
+        "The allowable stresses are yours. Cold ones that are left blank take the hot values, which understates the "
+        "seating load W of a hot joint.",
+        "Force and bending count as Kellogg's equivalent pressure, which is cautious and is no part of Appendix 2.",
+        "Not covered: leak rate, the pipe's wall, external pressure, full-face gaskets, reverse flanges, cast iron, "
+        "shear in laps and welds, and the metal under a groove.",
+    ],
+    references=[
+        "ASME Boiler and Pressure Vessel Code, Section VIII, Division 1: Appendix 2, and UG-34 for a blind cover.",
+        "ASME B16.5 and B16.20 for standard sizes, from public transcriptions. Pipe schedules: the fluids package.",
+        VDI,
+    ],
+    sketch=figures.SKETCH,
+    charts=[figures.CHART],
+    on_request=[solid.section],
+    second_opinion=figures.SECOND_OPINION,
+    picture=solid.PICTURE,
+    tolerances={"pressure": "5 %", "gasket_factor": "15 %", "seating_stress": "15 %", "flange_thickness": "1"},
+    service_example={
+        "corrosion_allowance": 1.5,
+        "bending_moment": 0,
+        "bolt_allowable_ambient": 172,
+        "bolt_class": "B7",
+        "bolt_friction": 0.12,
+    },
+    example_for=standard.example_for,
+)

@@ -1,0 +1,118 @@
+"""What a flange gets from its size and class, its ring, its kind of gasket and its materials."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from jointcalc.catalog.kinds import Ratio
+from jointcalc.catalog.steps import Section
+from jointcalc.catalog.supply import Found, NotTabled, Supply
+from jointcalc.errors import NUM, InputError
+from jointcalc.joints.flange.inputs import INPUTS, INTEGRAL, RING_JOINT
+from jointcalc.joints.standards import flanges, gaskets, parts, rings
+
+_OF_ANY_TYPE = ("flange_diameter", "flange_thickness", "bolt_circle_diameter", "bolt_count", "thread")
+_OF_THE_HUB = ("hub_small_thickness", "hub_large_thickness", "hub_length")
+_OF_THE_GASKET = {"gasket_outer_diameter": "outer_diameter", "gasket_inner_diameter": "inner_diameter"}
+_BY_SIZE = {*_OF_ANY_TYPE, *_OF_THE_HUB, *_OF_THE_GASKET, "bore_diameter"}
+
+
+def _standard(size: str, pressure_class: str | None) -> flanges.WeldNeck:
+    if pressure_class is None:
+        raise InputError("a size needs its class", inputs=["class"])
+    return flanges.weld_neck(size, pressure_class)
+
+
+def _dimension(name: str, size: str, pressure_class: str | None) -> Found:
+    flange = _standard(size, pressure_class)
+    return Found(getattr(flange, name), f"B16.5 {flange.title}" + "; the series is assumed" * (name == "thread"))
+
+
+def _bore(size: str, schedule: str | None, flange_type: str) -> Found:
+    if flange_type != INTEGRAL or schedule is None:
+        raise NotTabled("only a weld neck has the bore of its pipe")
+    return Found(flanges.pipe(size, schedule).bore_diameter, f"{size} pipe, schedule {schedule}")
+
+
+def _hub(name: str, size: str, pressure_class: str | None, flange_type: str, bore: float | None) -> Found:
+    if flange_type != INTEGRAL or bore is None:
+        raise NotTabled("the table has the hubs of weld necks")
+    found = _dimension(name, size, pressure_class)
+    if name == "hub_length":
+        return Found(found.value, f"{found.source}, with its straight end")
+    if (wall := found.value(bore)) <= 0:
+        raise InputError(f"a bore of {bore:g} mm leaves no wall in a hub of {size}", NUM, ["bore_diameter", "size"])
+    return Found(wall, f"{found.source}, for a bore of {bore:g} mm")
+
+
+def _facing(ring: str | None, gasket: str | None) -> Found:
+    if not ring and not (gasket or "").startswith(gaskets.RING):
+        raise NotTabled("it has no ring")
+    return Found(RING_JOINT, f"it has {f'the ring {ring}' if ring else 'a ring gasket'}")
+
+
+def _gasket_diameter(
+    name: str, size: str | None, ring: str | None, pressure_class: str | None, facing: str, gasket: str | None
+) -> Found:
+    if ring is None:
+        flange = _standard(size or "", pressure_class)
+        if facing != RING_JOINT:
+            if gasket and not gasket.startswith(gaskets.SPIRAL):
+                raise NotTabled(f"the table has spiral gaskets and rings, and no {gasket}")
+            return Found(getattr(flange, name), f"B16.20 spiral gasket, {flange.title}")
+        ring = flange.ring
+    return rings.dimension_of(ring, _OF_THE_GASKET[name])
+
+
+def _of_gasket(value: str, gasket: str) -> Found:
+    return Found(getattr(gaskets.GASKETS[gasket], value), f"{gasket}: {gaskets.SOURCE}")
+
+
+section = Section("FLANGE", "The ring's style", "ring number")
+section.supplies += [
+    *(Supply(name, partial(_dimension, name), ("size",), ("class",)) for name in _OF_ANY_TYPE),
+    Supply("bore_diameter", _bore, ("size",), ("schedule", "flange_type")),
+    *(Supply(name, partial(_hub, name), ("size",), ("class", "flange_type", "bore_diameter")) for name in _OF_THE_HUB),
+    Supply("facing", _facing, ("ring", "gasket")),
+    *(
+        Supply(name, partial(_gasket_diameter, name), ("size", "ring"), ("class", "facing", "gasket"))
+        for name in _OF_THE_GASKET
+    ),
+    Supply("gasket_factor", partial(_of_gasket, "factor"), ("gasket",)),
+    Supply("seating_stress", partial(_of_gasket, "seating_stress"), ("gasket",)),
+]
+
+
+@section.formula("RX.BX", method="lookup")
+def energised_ring(ring: rings.RingNumber) -> Ratio:
+    """1 for an RX or BX ring, which the pressure tightens, and 0 for an R ring."""
+    return float(rings.RINGS[ring].style != "R")
+
+
+materials = parts.materials(
+    parts.MadeOf(
+        "flange_material", "Material of the flange", "flange_thickness", hot="temperature", modulus="modulus_ambient",
+        hot_modulus="modulus", allowable="flange_allowable_ambient", hot_allowable="flange_allowable",
+    ),
+    parts.MadeOf(
+        "bolt_material", "Material of the bolts", "bolt_diameter", hot="temperature", bolt_class="bolt_class",
+        allowable="bolt_allowable_ambient", hot_allowable="bolt_allowable",
+    ),
+)  # fmt: skip
+
+
+def example_for(given: Mapping[str, Any]) -> dict[str, Any]:
+    """The example by its size, unless the user gives dimensions; and never with a part that their flange lacks."""
+    example = {item.name: item.example for item in INPUTS if item.example is not None}
+    unwanted: set[str] = set()
+    if "size" not in given and _BY_SIZE.isdisjoint(given):
+        example |= {"size": "NPS 8", "class": "300", "schedule": "40"}
+        unwanted |= _BY_SIZE
+    if given.get("flange_type", INTEGRAL) != INTEGRAL or "hub_small_thickness" in given:
+        unwanted.update(_OF_THE_HUB)
+    if "bolt_diameter" in given:
+        unwanted.add("thread")
+    if "ring" in given or given.get("facing") == RING_JOINT:
+        softest = gaskets.GASKETS["ring_joint_soft_steel"]
+        example |= {"gasket_factor": softest.factor, "seating_stress": softest.seating_stress}
+    return {name: value for name, value in example.items() if name not in unwanted}
