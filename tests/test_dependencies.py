@@ -33,5 +33,9 @@ def test_a_unit_that_only_pint_knows():
     assert decay("0.0002 furlong", 4) == pytest.approx(decay(40.2336, 4), rel=1e-5)
 
 
+def test_a_pipes_schedule():
+    assert registry.functions()["SIZE_PIPE"]("NPS 8", 40.0, "wall") == pytest.approx(0.322 * 25.4, abs=0.005)
+
+
 def test_an_old_workbooks_values():
     assert OldBook(old_books.make({"Calc": {"A1": 1.5}})).sheets[0].values == {(1, 1): 1.5}

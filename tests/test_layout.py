@@ -7,14 +7,15 @@ import re
 import pytest
 
 from jointcalc.catalog import registry
+from jointcalc.system import entry_points
 from tests.support import ROOT
 
 PACKAGE = ROOT / "src" / "jointcalc"
 # From the top down. The empty name is the package's own __init__, and `functions` is its stub file.
 LAYERS = [
-    "__main__", "pytest_plugin", "", "functions", "plugin", "builtin", "cli", "samples", "hosts", "documents", "verification", "sheets", "filling",
-    "headless", "headless.running", "headless.comparing", "headless.calculating", "studies", "joints", "catalog",
-    "reading", "mechanics", "xlsx", "system", "errors", "version",
+    "__main__", "pytest_plugin", "", "functions", "plugin", "builtin", "cli", "samples", "hosts", "documents",
+    "verification", "sheets", "filling", "headless", "headless.running", "headless.comparing", "headless.calculating",
+    "studies", "joints", "catalog", "reading", "mechanics", "xlsx", "system", "errors", "version",
 ]  # fmt: skip
 BY_THE_CATALOGUE = ["sheets", "filling", "documents", "headless", "hosts"]
 
@@ -36,6 +37,7 @@ def texts(tree):
 
 def imported(tree):
     named = [text.partition(":")[0] for text in texts(tree) if re.fullmatch(r"jointcalc(\.\w+)+(:\w*)?", text)]
+    named = [name for name in named if name != entry_points.GROUP]
     found = {name.removeprefix("jointcalc.") for name in named} & TREES.keys()
     for node in ast.walk(tree):
         if isinstance(node, ast.Import | ast.ImportFrom):

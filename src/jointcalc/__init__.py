@@ -29,13 +29,11 @@ def calculate(joint: str, table: Any = None, /, **overrides: Any) -> "Result":
     ('PASS', 'bolt_area', 6.83)
     """
     from jointcalc.catalog import registry
-    from jointcalc.catalog.tables import read_design
     from jointcalc.documents.result import Result
     from jointcalc.filling.ranges import with_files_read
 
     found = registry.joint(joint)
-    design = read_design(table, [part for pair in overrides.items() for part in pair], found.inputs)
-    return Result(found.evaluate(with_files_read(found, design)))
+    return Result(found.evaluate(with_files_read(found, found.read(table, **overrides))))
 
 
 def read_materials(path: "PathLike", sheet: str | None = None) -> Any:

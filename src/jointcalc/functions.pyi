@@ -1307,7 +1307,7 @@ def NIPPLE_COMPLIANCE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[
 def NIPPLE_CONTACT_FORCE(preload: Any, pressure_force: Any = None, load_factor: Any = None) -> Any:
     """Axial force left at the contact under pressure, in N. The joint is open where it is negative.
 
-    preload: Preload (N, at least 0).
+    preload: Preload (N).
     pressure_force: Force of the pressure (N, at least 0).
     load_factor: Share of the pressure's force that reaches the nut (at least 0 and at most 1).
     = preload − (1 − load_factor)·pressure_force

@@ -1,5 +1,4 @@
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -31,10 +30,10 @@ def copy(tmp_path):
     return run
 
 
-def test_the_manuals_new_joint_needs_nothing_but_its_module(copy, tmp_path):
-    module, test = re.findall(r"```python\n(.*?)```", (ROOT / "docs/extending.md").read_text("utf-8"), re.DOTALL)
-    (tmp_path / "jointcalc/joints/plug.py").write_text(module, "utf-8")
-    (tmp_path / "test_plug.py").write_text(test, "utf-8")
+def test_a_new_joint_of_ours_needs_nothing_but_its_module(copy, tmp_path):
+    example = ROOT / "examples/company_joints"
+    shutil.copy(example / "src/company_joints/plug.py", tmp_path / "jointcalc/joints")
+    shutil.copy(example / "tests/test_plug.py", tmp_path)
     for command in (
         "pytest test_plug.py",
         "jointcalc new plug -o a.xlsx --studies",

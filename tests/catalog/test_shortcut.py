@@ -17,7 +17,9 @@ def test_the_shortcut_gives_the_same_bits_or_gives_up(joint):
     shortcuts = [
         Shortcuts(joint, name) for name in {*joint.results.values(), *names[::7]} if not name.startswith("fe_")
     ]
-    for design in variations(joint, count=12 if joint.name == "rings" else 80):
+    # A design that a table supplies takes no shortcut.
+    start = joint.bare_example | dict(joint.service_example)
+    for design in variations(joint, count=12 if joint.name == "rings" else 80, start=start):
         general = joint.evaluate(
             {name: float(value) if type(value) is int else value for name, value in design.items()}
         )

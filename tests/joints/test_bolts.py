@@ -57,3 +57,9 @@ def test_a_portable_sheet_offers_them_in_its_lists():
         [cell.value for (cell,) in workbook["Rules"][text.partition("!")[2].replace("$", "")]] for text in ranges
     ]
     assert offered == [list(STANDARD), list(GRADES)]
+
+
+def test_a_load_factor_above_one_is_refused():
+    design = registry.joint("bolt").example | {"fastening": "tapped", "part_modulus": 5000}
+    with pytest.raises(jc.InputError, match="too soft"):
+        jc.BOLT_VALUE(design, "verdict")

@@ -166,7 +166,13 @@ def test_a_users_design_borrows_no_condition_of_service(joint):
 
 @both_kinds
 @pytest.mark.parametrize(
-    ("joint", "inputs"), [("tube", {"pressure": 400}), ("zseal", {"seal_yield": 300}), ("zseal", {"settling": 0.1})]
+    ("joint", "inputs"),
+    [
+        ("tube", {"pressure": 400}),
+        ("zseal", {"seal_yield": 300}),
+        ("zseal", {"settling": 0.1}),
+        ("nipple", {"settling": 0.1}),
+    ],
 )
 def test_a_joint_that_collapses_or_goes_slack_gets_a_sheet_that_fails(joint, inputs, portable):
     assert books.value(build_sheet(joint, inputs, portable), "verdict") == "FAIL"
@@ -178,6 +184,12 @@ def test_the_studies_show_the_chance_that_any_criterion_fails():
     # The seating force is the first to run short, and it is in proportion to the seating load's normal scatter.
     short = (joint.evaluate(joint.example)["seating_utilisation"] - 1) / (0.15 / 3)
     assert book.value((*at[:2], 2)) == pytest.approx(stats.norm.cdf(short), abs=0.04)
+
+
+def test_the_studies_take_the_users_curve():
+    inputs = {"seating_load": None, "seating_curve": [[0, 0], [0.2, 500], [0.4, 700]], "gasket_compression": 0.3}
+    book = Book(build_sheet("wedge", inputs, studies=True))
+    assert "gasket_compression" in {cell.value for cell in book.sheets[book.sheet_index("Studies")].cells.values()}
 
 
 def test_an_impossible_design_makes_no_sheet():

@@ -49,7 +49,7 @@ def test_a_released_sheet_upgrades_with_its_inputs_and_title_block(name):
     joint, old = registry.joint(name.partition("-")[0]), released(name)
     report, new = rebuild(old)
     book, design = Book(new), joint.bare_example | ({"weight": 0} if "weight" in name else {})
-    typed = {item: book.value(input_cell(book, item)) for item in joint.inputs if item not in joint.curves}
+    typed = {item: book.value(input_cell(book, item)) for item in joint.inputs if item not in joint.ranges}
     assert {item: value for item, value in typed.items() if value is not None} == design
     assert_agrees_with_python({item: book.value(at) for item, at in step_cells(book, joint).items()}, joint, design)
     assert [books.value(new, field) for field in ("project", "tag", "author")] == [

@@ -1,9 +1,21 @@
-"""Random Z-seal joints that could be built, for the benchmarks and the tests."""
+"""Joints that could be built, for the benchmarks and the tests."""
 
 import numpy as np
 
 from jointcalc.catalog import registry
 from jointcalc.catalog.kinds import Number
+
+_FLANGE = registry.joint("flange").bare_example | {"corrosion_allowance": 1.5}
+_RING = {name: value for name, value in _FLANGE.items() if not name.startswith("hub")} | {"bore_diameter": 222}
+FLANGE_TYPES = {
+    "integral": _FLANGE,
+    "straight": _FLANGE | {"hub_large_thickness": None, "hub_small_thickness": 25, "neck_factor": 1.5},
+    "loose": _RING | {"flange_type": "loose", "flange_thickness": 62},
+    "hubbed": _FLANGE | {"flange_type": "loose", "hub_small_thickness": 20, "hub_length": 25, "flange_thickness": 50},
+    "lap": _RING | {"flange_type": "lap_joint", "lap_diameter": 270, "flange_thickness": 62},
+    "blind": _FLANGE | {"flange_type": "blind", "joint_efficiency": 0.9},
+    "tightened": _FLANGE | {"bolt_class": "B8", "bolt_friction": 0.14},
+}
 
 
 def _draw(random, count):
@@ -66,12 +78,12 @@ def record_of(kind, joint, extra=None, **changes):
     )
 
 
-def variations(joint, frozen=(), count=120):
+def variations(joint, frozen=(), count=120, start=None):
     """The example with a few inputs moved, blanked or zeroed. Some are impossible."""
     random = np.random.RandomState(5)
     free = [item for item in joint.declared if item.name not in (*frozen, *joint.ranges)]
     for _ in range(count):
-        design = dict(joint.example)
+        design = dict(start or joint.example)
         for item in random.choice(free, 3):
             usual = design.get(item.name) or (item.default if isinstance(item.default, float) else 0) or 1.0
             if isinstance(item.kind, Number):

@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from jointcalc.catalog import notation
@@ -119,11 +120,10 @@ class Declaration:
                 raise TypeError(f"{self.name}: the supply of {supply.target} names {unknown.pop()}, which it lacks")
         late = (item for item in self.declared if isinstance(item.default, SameAs) or item.name in self.supplies)
         # Whatever one of them is found from has fewer nodes behind it, and so comes first.
-        self.found_late = sorted(late, key=lambda item: len(self._behind([item.name], None)))
+        self.found_late = sorted(late, key=lambda item: len(self._behind([item.name], None, self.supplies)))
         self.refusals = [(rule, [self._node(name).name for name in rule.reads]) for rule in self.requires]
         units = filter(None, map(_unit_warning, self.declared))
         self.warnings = [*units, *self.warns, *unlimited_stress_warnings(self.criteria)]
-        self._spellings = self._index()
 
     def _add(self, section: Section) -> None:
         """Add steps, and catch at import what would otherwise be a wrong number: a wire to the wrong unit."""
@@ -141,7 +141,8 @@ class Declaration:
     def _node(self, name: str) -> Input | Step:
         return self.stated.get(name) or self.nodes[name]
 
-    def _index(self) -> dict[str, str]:
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
         spellings = {name: name for name in self.nodes}
         for node in self.nodes.values():
             for spelling in {node.symbol, _in_ascii(node.symbol), *node.aliases}:
@@ -165,16 +166,21 @@ class Declaration:
             raise InputError(f'"{quantity}" is not a quantity of this joint.{hint}', inputs=[quantity])
         return found.pop()
 
-    def inputs_behind(self, *names: str, through: Collection[str] | None = None) -> list[str]:
-        """The inputs that the nodes depend on, if need be by way of the nodes in `through` alone."""
-        seen = self._behind(names, through)
+    def inputs_behind(
+        self, *names: str, through: Collection[str] | None = None, supplied: Collection[str] = ()
+    ) -> list[str]:
+        """The inputs that the nodes depend on, if need be by way of the nodes in `through` alone.
+
+        The inputs that are `supplied` depend on what they are looked up by.
+        """
+        seen = self._behind(names, through, supplied)
         return [name for name in self.inputs if name in seen]
 
     def steps_behind(self, *names: str) -> list[Step]:
-        seen = self._behind(names, None)
+        seen = self._behind(names, None, ())
         return [step for name, step in self.steps.items() if name in seen]
 
-    def _behind(self, names: Sequence[str], through: Collection[str] | None) -> set[str]:
+    def _behind(self, names: Sequence[str], through: Collection[str] | None, supplied: Collection[str]) -> set[str]:
         seen, queue = set(), list(names)
         while queue:
             name = self._node(queue.pop()).name
@@ -185,7 +191,7 @@ class Declaration:
                     queue.extend(node.depends)
                 else:
                     queue.extend([node.default.name] if isinstance(node.default, SameAs) else ())
-                    queue.extend(self.supplies[name].reads if name in self.supplies else ())
+                    queue.extend(self.supplies[name].reads if name in supplied else ())
         return seen
 
     def symbol(self, name: str) -> str:

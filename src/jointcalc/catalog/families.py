@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ from jointcalc.catalog.outcome import REQUIRED, Outcome
 from jointcalc.catalog.shortcut import Shortcuts
 from jointcalc.catalog.steps import Input
 from jointcalc.catalog.supply import DEFAULT, GIVEN
-from jointcalc.catalog.tables import read_design
+from jointcalc.catalog.tables import Design, read_design
 from jointcalc.errors import InputError
 
 TABLE = Argument("table", "The joint: columns of name, value and unit; or a header row of names and one row a design.")
@@ -51,7 +52,7 @@ def _table_function(
     joint: Joint, name: str, doc: str, answer: Callable[..., Outcome], *extra: Argument, source: str = "",
     plain: Callable[..., Any] | None = None,
 ) -> Function:  # fmt: skip
-    """`answer` takes the evaluation and the extra arguments. `plain` does so for Python, if that should differ."""
+    """`answer` takes the evaluation and the extra arguments. `plain` takes the design, if Python should differ."""
     count = len(extra)
 
     def compute(table: Any, *cells: Any) -> Outcome:
@@ -65,9 +66,8 @@ def _table_function(
 
     def python(table: Any = None, /, *arguments: Any, **overrides: Any) -> Any:
         named = [overrides.pop(argument.name, None) for argument in extra[len(arguments) :]]
-        evaluation = joint.evaluate(table, *arguments[count:], **overrides)
-        given = [*arguments[:count], *named]
-        return plain(evaluation, *given) if plain else answer(evaluation, *given).python()
+        design, given = joint.read(table, *arguments[count:], **overrides), [*arguments[:count], *named]
+        return plain(design, *given) if plain else answer(joint.evaluate(design), *given).python()
 
     full_name, arguments = f"{joint.prefix}_{name}", (TABLE, *extra)
     return Function(full_name, doc, arguments, compute, python, OVERRIDES, source=source, joint=joint.name)
@@ -85,6 +85,12 @@ def _values(evaluation: Evaluation, quantity: Any) -> Outcome:
         except InputError as error:
             faults[index] = error
     return Outcome(values, faults if faults.any() else None)
+
+
+def _plain_values(joint: Joint, design: Design, quantity: Any) -> Any:
+    if isinstance(quantity, list | tuple):
+        return _values(joint.evaluate(design), quantity).python()
+    return joint.outcome(design, quantity).python()
 
 
 def _steps(evaluation: Evaluation) -> Outcome:
@@ -117,7 +123,8 @@ def _check(evaluation: Evaluation) -> Outcome:
 _MORE = " (more below)"
 
 
-def _check_in_full(evaluation: Evaluation) -> Any:
+def _check_in_full(joint: Joint, design: Design) -> Any:
+    evaluation = joint.evaluate(design)
     texts = np.vectorize(lambda found: " ".join(found) or "OK", otypes=[object])(evaluation.messages())
     return Outcome(texts[()], None, evaluation.design.labels).python()
 
@@ -135,7 +142,10 @@ def _input_row(joint: Joint, item: Input) -> list[Any]:
 def _result(joint: Joint, name: str, quantity: str) -> Function:
     node = joint.nodes[quantity]
     doc = _with_unit(node.doc, node.kind.unit)
-    general = _table_function(joint, name, doc, lambda evaluation: evaluation.outcome(quantity), source=node.source)
+    general = _table_function(
+        joint, name, doc, lambda evaluation: evaluation.outcome(quantity), source=node.source,
+        plain=lambda design: joint.outcome(design, quantity).python(),
+    )  # fmt: skip
     shortcuts = Shortcuts(joint, quantity)
 
     def compute(table: Any, *cells: Any) -> Outcome:
@@ -155,12 +165,13 @@ def joint_functions(joint: Joint) -> Iterator[Function]:
         yield _result(joint, name, quantity)
     for profile in joint.profiles:
         yield _profile(joint, profile)
-    yield _table_function(joint, "VALUE", "Any one input, step or result of the joint.", _values, QUANTITY)
+    doc = "Any one input, step or result of the joint."
+    yield _table_function(joint, "VALUE", doc, _values, QUANTITY, plain=partial(_plain_values, joint))
     doc = "Where an input's value comes from: given, default, or the table of sizes or materials that supplied it."
     yield _table_function(joint, "SOURCE", doc, Evaluation.source, QUANTITY)
     yield _table_function(joint, "STEPS", "Every input and step: name, symbol, value, unit and source.", _steps)
     doc = "The joint's errors, failed criteria and warnings in words, or OK."
-    yield replace(_table_function(joint, "CHECK", doc, _check, plain=_check_in_full), spills=True)
+    yield replace(_table_function(joint, "CHECK", doc, _check, plain=partial(_check_in_full, joint)), spills=True)
 
     def inputs() -> list[list[Any]]:
         rows = [_input_row(joint, item) for item in joint.declared if not isinstance(item.kind, Block)]

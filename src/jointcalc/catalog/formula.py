@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, update_wrapper
 from itertools import islice
+from types import FunctionType
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -41,9 +42,9 @@ class Term:
         self, function: Callable[..., Any], reads: Sequence[str] = (), needs: Sequence[str] | None = None
     ) -> None:
         self.function = function
-        parameters = () if reads else inspect.signature(function).parameters.values()
-        self.reads = tuple(reads) or tuple(parameter.name for parameter in parameters)
-        self.needs = tuple(reads) or tuple(item.name for item in parameters if item.default is not None)
+        parameters = [] if reads else _arguments(function)
+        self.reads = tuple(reads) or tuple(name for name, _, _ in parameters)
+        self.needs = tuple(reads) or tuple(name for name, _, default in parameters if default is not None)
         if needs is not None:
             self.needs = tuple(needs)
 
@@ -83,13 +84,30 @@ def summary(documented: Any) -> str:
     return " ".join((inspect.getdoc(documented) or "").split("\n\n")[0].split())
 
 
-def parameters_of(function: Callable[..., Any]) -> tuple[Parameter, ...]:
-    def default(parameter: inspect.Parameter) -> Any:
-        value = REQUIRED if parameter.default is parameter.empty else parameter.default
-        return np.float64(value) if isinstance(value, int | float) else value
+def _arguments(function: Callable[..., Any]) -> list[tuple[str, Any, Any]]:
+    """The name, annotation and default of each. inspect.signature would take a tenth of our import."""
+    if type(function) is not FunctionType or vars(function) or function.__code__.co_kwonlyargcount:
+        found = inspect.signature(function).parameters.values()
+        return [
+            (item.name, item.annotation, REQUIRED if item.default is item.empty else item.default) for item in found
+        ]
+    names, defaults = function.__code__.co_varnames[: function.__code__.co_argcount], function.__defaults__ or ()
+    padded = [*[REQUIRED] * (len(names) - len(defaults)), *defaults]
+    return [(name, function.__annotations__.get(name), default) for name, default in zip(names, padded, strict=True)]
 
-    declared = inspect.signature(function).parameters.values()
-    return tuple(Parameter(item.name, kind_of(item.annotation), default(item)) for item in declared)
+
+def _kind(function: Any, annotation: Any) -> Kind:
+    """Under `from __future__ import annotations` an annotation is its own source text."""
+    return kind_of(eval(annotation, function.__globals__) if type(annotation) is str else annotation)
+
+
+def parameters_of(function: Callable[..., Any]) -> tuple[Parameter, ...]:
+    return tuple(
+        Parameter(
+            name, _kind(function, annotation), np.float64(default) if isinstance(default, int | float) else default
+        )
+        for name, annotation, default in _arguments(function)
+    )
 
 
 def packed(solver: Callable[..., Any], *records: Any) -> Callable[..., Any]:
@@ -212,7 +230,7 @@ def formula(
     """Declare a formula. Its annotations give the units and ranges, and its docstring the help."""
 
     def declare(function: Callable[..., Any]) -> Formula:
-        kind = kind_of(inspect.signature(function).return_annotation)
+        kind = _kind(function, function.__annotations__.get("return"))
         parameters = parameters_of(function)
         name, doc = function.__name__, summary(function)
         return Formula(function, name, worksheet_name, symbol, doc, source, parameters, kind, requires, method)

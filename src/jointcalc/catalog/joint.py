@@ -4,11 +4,15 @@ from collections.abc import Sequence
 from operator import is_
 from typing import Any
 
+import numpy as np
+
 from jointcalc.catalog.declaration import Correction, Declaration
 from jointcalc.catalog.evaluation import Evaluation
-from jointcalc.catalog.tables import read_design
+from jointcalc.catalog.outcome import Outcome, is_array
+from jointcalc.catalog.tables import Design, read_design
 
 __all__ = ["Correction", "Joint"]
+_BLOCK = 25_000
 
 
 class Joint(Declaration):
@@ -18,8 +22,22 @@ class Joint(Declaration):
 
     def evaluate(self, table: Any = None, /, *pairs: Any, **overrides: Any) -> Evaluation:
         """Describe the joint by a mapping, a DataFrame or rows of cells, by overrides, or by both."""
-        flat = [*pairs, *(part for pair in overrides.items() for part in pair)]
-        return Evaluation(self, read_design(table, flat, self.inputs))
+        return Evaluation(self, self.read(table, *pairs, **overrides))
+
+    def read(self, table: Any = None, /, *pairs: Any, **overrides: Any) -> Design:
+        return read_design(table, [*pairs, *(part for pair in overrides.items() for part in pair)], self.inputs)
+
+    def outcome(self, design: Design, quantity: str) -> Outcome:
+        """One quantity. Very many designs go in blocks, so that all their steps stay in the processor's cache."""
+        columns = {name: raw for name, (raw, _) in design.entries.items() if name not in self.ranges and is_array(raw)}
+        count = max(map(len, columns.values()), default=0)
+        if count <= _BLOCK or any(getattr(raw, "shape", None) != (count,) for raw in columns.values()):
+            return Evaluation(self, design).outcome(quantity)
+        columns, parts = {name: np.asarray(raw) for name, raw in columns.items()}, []
+        for start in range(0, count, _BLOCK):
+            cut = {name: (raw[start : start + _BLOCK], design.entries[name][1]) for name, raw in columns.items()}
+            parts.append(Evaluation(self, Design(design.entries | cut)).outcome(quantity))
+        return Outcome.joined(parts, design.labels)
 
     def evaluate_cells(self, table: Any, pairs: Sequence[Any] = ()) -> Evaluation:
         """A sheet asks one table for many results, so the last evaluation is used again if nothing can have changed."""

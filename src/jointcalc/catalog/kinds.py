@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -101,12 +101,14 @@ class Text(Kind):
     """Text that `parse` puts into its standard spelling. `choices` are what a sheet offers in its list.
 
     `sizes` gives a choice's limits of size, for the lookups that take a size too. `examples` are for messages.
+    Where any text is taken, `knows` tells the usual ones from the rest.
     """
 
     choices: tuple[str, ...] = ()
     parse: Callable[[str], str] | None = None
     sizes: Callable[[str], Sequence[float]] | None = None
     examples: str = ""
+    knows: Callable[[str], bool] = bool
 
     def _convert(self, name: str, raw: Any, unit: str) -> str:
         # A bolt class arrives as the number 10.9 as often as it does as text.
@@ -157,7 +159,7 @@ class Points(Block):
 
 def kind_of(annotation: Any) -> Kind:
     """The kind inside an annotation such as `Length`."""
-    for extra in get_args(annotation)[1:]:
+    for extra in getattr(annotation, "__metadata__", ()):
         if isinstance(extra, Kind):
             return extra
     raise TypeError(f"{annotation!r} names no kind: annotate with Length, Force or the like")

@@ -3,7 +3,6 @@
 import sys
 from contextlib import redirect_stdout
 from dataclasses import dataclass, field
-from importlib.metadata import EntryPoint
 from typing import NamedTuple
 
 from jointcalc.catalog import offer
@@ -71,14 +70,14 @@ class Catalogue:
         self.formulas |= homes.keys()
         return tuple(function.name for function in functions)
 
-    def _install(self, entry: EntryPoint) -> Installed:
+    def _install(self, entry: entry_points.EntryPoint) -> Installed:
         try:
             # Our output may be a report, or a pipe to LibreOffice.
             with redirect_stdout(sys.stderr):
                 plugin = offer.as_plugin(entry.load())
-            return Installed(entry_points.title(entry), plugin, self.add(plugin, trusted=False))
+            return Installed(entry.title, plugin, self.add(plugin, trusted=False))
         except (Exception, SystemExit) as error:
-            return Installed(entry_points.title(entry), fault=f"{type(error).__name__}: {error}")
+            return Installed(entry.title, fault=f"{type(error).__name__}: {error}")
 
     def load(self) -> None:
         """Ours come first, so that no plugin can take one of our names."""

@@ -9,10 +9,11 @@ from typing import Any
 from jointcalc.catalog.formula import Formula, Term
 from jointcalc.catalog.function import Function
 from jointcalc.catalog.joint import Joint
+from jointcalc.system.starting import lazy_pattern
 
 # Excel, VBA and LibreOffice's Basic all take these, and none has a function of its own that is named so.
-_FUNCTION_NAME = re.compile(r"[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)+")
-_NODE_NAME = re.compile(r"[a-z][a-z0-9_]*")
+_FUNCTION_NAME = lazy_pattern(r"[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)+")
+_NODE_NAME = lazy_pattern(r"[a-z][a-z0-9_]*")
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """A result with its faults beside it, so that in an array only the bad designs fail."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -143,6 +144,16 @@ class Outcome(NamedTuple):
         if shape and fault is not None:
             fault = np.broadcast_to(np.array(fault, dtype=object), shape)
         return cls(value, fault, labels)
+
+    @classmethod
+    def joined(cls, parts: Sequence["Outcome"], labels: Any) -> "Outcome":
+        """Of several lists of designs, end to end."""
+        if whole := [part for part in parts if isinstance(part.fault, InputError)]:
+            return whole[0]
+        values, faults = np.concatenate([part.value for part in parts]), None
+        if any(part.fault is not None for part in parts):
+            faults = np.concatenate([np.broadcast_to(np.array(part.fault), len(part.value)) for part in parts])
+        return cls(values, faults, labels)
 
     def python(self) -> Any:
         """The plain value. Raises the first fault, and says which design has it."""

@@ -13,6 +13,7 @@ from jointcalc.catalog.outcome import Outcome
 from jointcalc.errors import CellError, InputError, nearest
 from jointcalc.reading.names import plain_name
 from jointcalc.system import entry_points
+from jointcalc.system.starting import uncollected
 
 _LOCK = threading.RLock()
 _loaded: list[Catalogue] = []
@@ -24,7 +25,8 @@ def _catalogue() -> Catalogue:
         if not _loaded:
             _loaded.append(Catalogue({function.name: function for function in (WHY, PLUGINS)}))
             try:
-                _loaded[0].load()
+                with uncollected():
+                    _loaded[0].load()
             except BaseException:
                 _loaded.clear()
                 raise
@@ -76,9 +78,9 @@ def function(name: Any) -> Function:
     return functions()[wanted]
 
 
-def _why(name: Any, *cells: Any) -> Any:
+def _why(function_name: Any, *cells: Any) -> Any:
     try:
-        outcome = function(name).outcome(*cells)
+        outcome = function(function_name).outcome(*cells)
     except InputError as error:
         outcome = Outcome(None, error)
     if isinstance(outcome.fault, np.ndarray):

@@ -59,14 +59,14 @@ def _status(criterion: Criterion, margin: Value) -> Value:
 
 def _utilisation(criterion: Criterion, margin: Value, capacity: Value, demand: Value = None) -> Value:
     met = _is_met(criterion, margin)
-    all_or_nothing = np.where(met, 0.0, EXHAUSTED)
+    all_or_nothing = EXHAUSTED * np.logical_not(met)
     if demand is None:
         return all_or_nothing
     ratio = demand / capacity
     # As a capacity runs out the ratio grows without bound, and would then fall back to EXHAUSTED.
-    failing = np.minimum(ratio, EXHAUSTED) if criterion.runs_out else ratio
+    capped = np.minimum(ratio, EXHAUSTED) if criterion.runs_out else ratio
     # What passes within rounding must not read as above 1.
-    return np.where((demand > 0) & (capacity > 0), np.where(met, np.minimum(ratio, 1), failing), all_or_nothing)
+    return np.where((demand > 0) & (capacity > 0), np.where(met & (ratio > 1), 1.0, capped), all_or_nothing)
 
 
 def _judge(section: Section, criterion: Criterion, number: int, unit: str) -> None:

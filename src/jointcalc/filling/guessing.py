@@ -60,7 +60,7 @@ def are_choices(raws: Sequence[Any], target: FormInput) -> bool:
         return any(text.casefold() in choices for text in texts)
     for text in texts:
         try:
-            taken += bool(target.item.kind.read(target.name, text))
+            taken += target.item.kind.knows(target.item.kind.read(target.name, text) or "")
         except InputError:
             continue
     return 2 * taken > len(texts)

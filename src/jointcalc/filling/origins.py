@@ -62,7 +62,8 @@ def inputs_of(form: Form, verdicts: Verdicts) -> tuple[list[FormInput], list[Are
     book = form.book
     areas, indirect = _areas_read(form, verdicts)
     names = {at: name for name, cells in reversed(form.cells.items()) for at in cells if at not in book.owners}
-    behind = {name for table in form.tables for name in registry.joint(table.joint).inputs_behind("verdict")}
+    joints = [registry.joint(table.joint) for table in form.tables]
+    behind = {name for joint in joints for name in joint.inputs_behind("verdict", supplied=joint.supplies)}
     found = []
     for at in sorted({*names, *_cells_read(form, areas)}):
         decisive = indirect or any(area.holds(at) for area in areas)

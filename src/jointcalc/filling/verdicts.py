@@ -90,6 +90,14 @@ def _judges(book: Book, address: Address) -> bool:
     return _is_only(PASS, stored) or _is_only(FAIL, stored)
 
 
+def _shows_a_study(book: Book, address: Address) -> bool:
+    """A cell of a scatter's table, whose titles speak of failing."""
+    if "JOINT_SCATTER" not in str(book.formulas[address].formula).upper():
+        return False
+    tokens = _tokens(book, address)
+    return not any(compared or token.function not in ("", "INDEX", "JOINT_SCATTER") for token, compared in tokens)
+
+
 def decides_in_words(book: Book) -> bool:
     """Whether some formula turns a comparison of sizes into words, which might be a verdict that we cannot read."""
     formulas = (_tokens(book, address) for address in book.formulas)
@@ -117,7 +125,7 @@ class Verdicts(NamedTuple):
     @classmethod
     def find(cls, usage: Usage, named: Address | None) -> "Verdicts":
         book, behind = usage.book, usage.upstream(filter(None, [named]))
-        others = [at for at in book.formulas if at not in behind]
+        others = [at for at in book.formulas if at not in behind and not _shows_a_study(book, at)]
         worded = tuple(at for at in others if _judges(book, at))
         labelled = tuple(at for at in others if _LABEL.fullmatch(book.label(at)) and type(book.value(at)) is not float)
         bare = [at for at in others if _is_bare_check(book, at) and not usage.readers(at)]

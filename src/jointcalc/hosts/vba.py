@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
+from dataclasses import replace
 
-from jointcalc.catalog.function import Function
+from jointcalc.catalog.function import Argument, Function
 
 _RESERVED_WORDS = """
     abs addressof and any array as attribute boolean byref byte byval call case cbool cbyte ccur cdate cdbl cdec cint
@@ -17,6 +18,14 @@ _RESERVED_WORDS = """
 # Besides, what the wrappers themselves use, and statements that an argument's name would shadow.
 RESERVED = frozenset(_RESERVED_WORDS.split()) | {"rest", "invoke", "k", "argsarray", "caller", "width", "name"}
 _SPELLED = str.maketrans({"−": "-", "⁴": "^4", "∫": "integral of ", "√": "sqrt ", "′": "'", "≤": "<=", "≥": ">="})
+
+
+def declarable(function: Function) -> Function:
+    """VBA and xlwings allow no repeating argument after an optional one. There it becomes three optional pairs."""
+    if not function.rest or not any(argument.optional for argument in function.arguments):
+        return function
+    pairs = [Argument(f"{part}{number}", function.rest.help, True) for number in "123" for part in ("name", "value")]
+    return replace(function, arguments=(*function.arguments, *pairs), rest=None)
 
 
 def argument_names(function: Function) -> list[str]:

@@ -7,10 +7,13 @@ from importlib import import_module
 from itertools import chain
 from typing import Any
 
-from jointcalc.catalog import registry
-from jointcalc.catalog.function import Function, shorten
 from jointcalc.errors import EXCEL_ERRORS
-from jointcalc.hosts import calls, vba
+from jointcalc.system.starting import uncollected
+
+with uncollected():
+    from jointcalc.catalog import registry
+    from jointcalc.catalog.function import Function, shorten
+    from jointcalc.hosts import calls, vba
 
 # COM hands over an error value as an integer.
 _COM_ERRORS = {number - 2146828288: error for number, error in EXCEL_ERRORS.items()}
@@ -30,7 +33,8 @@ def _import_xlwings() -> Any:
             del modules[name]
 
 
-xlwings = _import_xlwings()
+with uncollected():
+    xlwings = _import_xlwings()
 
 
 def _scalar(value: Any) -> Any:
@@ -60,7 +64,7 @@ def expose(function: Callable[..., Any], helps: dict[str, str] | None = None) ->
     # Away from Windows, xlwings' own decorators do nothing unless its module of functions has been loaded.
     udfs = sys.modules.get("xlwings.udfs")
     func, arg, ret = (udfs.xlfunc, udfs.xlarg, udfs.xlret) if udfs else (xlwings.func, xlwings.arg, xlwings.ret)
-    for name in inspect.signature(function).parameters:
+    for name in helps or inspect.signature(function).parameters:
         function = arg(name, "raw", doc=(helps or {}).get(name, name))(function)
     return func(category="jointcalc")(ret("raw")(function))
 
@@ -69,16 +73,18 @@ def _wrap(function: Function) -> Any:
     def wrapper(*values: Any) -> list[list[Any]]:
         return rows_of(calls.answer(function, list(map(cells_of, values))))
 
-    names, slot = vba.argument_names(function), inspect.Parameter
+    declared = vba.declarable(function)
+    names, slot = vba.argument_names(declared), inspect.Parameter
     parameters = [
         slot(name, slot.POSITIONAL_OR_KEYWORD, default=None if argument.optional else slot.empty)
-        for name, argument in zip(names, function.arguments, strict=False)
+        for name, argument in zip(names, declared.arguments, strict=False)
     ]
-    parameters += [slot(names[-1], slot.VAR_POSITIONAL)] if function.rest else []
+    parameters += [slot(names[-1], slot.VAR_POSITIONAL)] if declared.rest else []
     wrapper.__name__, wrapper.__doc__, wrapper.__annotations__ = function.name, shorten(function.help), {}
     vars(wrapper)["__signature__"] = inspect.Signature(parameters)
-    helps = [shorten(argument.help) for argument in function.every_argument]
+    helps = [shorten(argument.help) for argument in declared.every_argument]
     return expose(wrapper, dict(zip(names, helps, strict=True)))
 
 
-globals().update({name: _wrap(function) for name, function in registry.functions().items()})
+with uncollected():
+    globals().update({name: _wrap(function) for name, function in registry.functions().items()})

@@ -51,7 +51,7 @@ def _wrapper(function: Function) -> dict[str, Any]:
 
 def modules(interpreter: Path) -> dict[str, str]:
     context = {
-        "functions": [_wrapper(function) for _, function in sorted(registry.functions().items())],
+        "functions": [_wrapper(vba.declarable(function)) for _, function in sorted(registry.functions().items())],
         "command": server_command(interpreter),
         "dll_folder": str(dll_folder(interpreter)),
         "xlwings_version": metadata.version("xlwings"),
@@ -90,7 +90,7 @@ def _argument_help() -> str:
     """Where Excel itself keeps what MacroOptions sets, for the Function Wizard."""
     names = []
     for name, function in sorted(registry.functions().items()):
-        if arguments := function.every_argument:
+        if arguments := vba.declarable(function).every_argument:
             helps = "".join(
                 f'<x14:argumentDescription index="{at}">{markup.escape(shorten(item.help))}</x14:argumentDescription>'
                 for at, item in enumerate(arguments)

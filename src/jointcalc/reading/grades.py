@@ -5,6 +5,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from jointcalc.system.starting import lazy_pattern
+
 _KSI = 6.894757
 # A size that was converted from inches may lie above its limit by its last bit.
 _ROUNDING = 1e-6
@@ -65,8 +67,8 @@ GRADES: dict[str, tuple[Band, ...]] = ISO_898 | _A193 | _A320 | _B8 | _ISO_3506
 
 _STANDARDS = {"193": _A193 | _B8, "320": _A320 | _B8, "898": ISO_898, "3506": _ISO_3506}
 _LOOKALIKES = str.maketrans("АВМСТР,–—−_", "ABMCTP.--- ")
-_FILLER = re.compile(r"\b(?:astm|asme|din|en|iso|grade|gr|property|pc|класс|кл|прочности|пр)\b\.?", re.IGNORECASE)
-_GRADE = re.compile(
+_FILLER = lazy_pattern(r"\b(?:astm|asme|din|en|iso|grade|gr|property|pc|класс|кл|прочности|пр)\b\.?", re.IGNORECASE)
+_GRADE = lazy_pattern(
     r"(?:(?:S?A[\s-]*)?(?P<standard>193|320|898|3506)M?(?:/A ?[0-9]+M|-1\b)?[\s./-]*)?(?:(?:CLASS|CL)\.?\s*)?"
     r"(?:(?P<iso>[0-9]+\.[0-9])|(?P<steel>[ACDF][0-9])L?[\s-]*(?P<strength>[0-9]+)L?"
     r"|(?P<letter>[BL])[ -]?(?P<astm>[0-9]+[ABCMPTX]?)"

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from jointcalc.reading import units
+from jointcalc.system.starting import lazy_pattern
 
-_BRACKETED = re.compile(r"(.+?)[\s,]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))", re.DOTALL)
-_AFTER_COMMA = re.compile(r"(.+?)\s*,\s*([^,\[\]]+)", re.DOTALL)
-_WORD = re.compile(r"[^\s_,;:=\[\]]+")
+_BRACKETED = lazy_pattern(r"(.+?)[\s,]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))", re.DOTALL)
+_AFTER_COMMA = lazy_pattern(r"(.+?)\s*,\s*([^,\[\]]+)", re.DOTALL)
+_WORD = lazy_pattern(r"[^\s_,;:=\[\]]+")
 _INTRODUCTIONS = ("in", "в", "у", "/")
-_ABSOLUTE = re.compile(r"\b(?:[pр]?(?:abs|абс)|absolut(?!ely)\w*|абсолютн\w+)\b", re.IGNORECASE)
+_ABSOLUTE = lazy_pattern(r"\b(?:[pр]?(?:abs|абс)|absolut(?!ely)\w*|абсолютн\w+)\b", re.IGNORECASE)
 ABSOLUTE = "bar(a)"
 # Names that a sentence inflects, or that leave the unit's size open. They raise a doubt, and convert nothing.
 _IN_WORDS = {
@@ -20,9 +21,9 @@ _IN_WORDS = {
     "cm": r"zentimetern?|сантиметр\w*", "m": "metern|метрах", "°F": r"фаренгейт\w*", "K": r"кельвин\w*",
 }  # fmt: skip
 # Not the brackets of bar(g).
-_SETS_OFF = re.compile(r"[,;\[\]]|\((?![gaиа]\)|abs\))|(?<!\([gaиа])(?<!\(abs)\)")
+_SETS_OFF = lazy_pattern(r"[,;\[\]]|\((?![gaиа]\)|abs\))|(?<!\([gaиа])(?<!\(abs)\)")
 _SHORT_UNITS = ("in", "m", "N", "K", "м", "Н")
-_RUN_ON = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я]|(?:[mk]pa|psi|ksi|bar|lbf)[ga]?\b)|_")
+_RUN_ON = lazy_pattern(r"(?<=[a-zа-я])(?=[A-ZА-Я]|(?:[mk]pa|psi|ksi|bar|lbf)[ga]?\b)|_")
 
 
 @lru_cache(maxsize=4096)

@@ -7,19 +7,20 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from jointcalc.reading import units
+from jointcalc.system.starting import lazy_pattern
 
 _SPELLINGS = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "−": "-", "–": "-", "’": "'", "⁄": "/"})
 # East Asian keyboards type the same signs at full width.
 _SPELLINGS |= {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
-_UNSEEN = re.compile("[\u200b\u200e\u200f\ufeff]|^[Øø⌀∅]")
-_FIGURE = re.compile(
+_UNSEEN = lazy_pattern("[\u200b\u200e\u200f\ufeff]|^[Øø⌀∅]")
+_FIGURE = lazy_pattern(
     r"(?P<sign>[+-]?)(?P<digits>(?:[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]*)*)"
     r"(?:(?:[eEеЕ]|\s*[*xх]\s*10(?:\^|\*\*))(?P<exponent>[+-]?[0-9]+))?\s*(?P<unit>.*)",
     re.DOTALL,
 )
-FRACTION_SIGN = re.compile("[¼-¾⅐-⅞]")
-_FRACTION = re.compile(rf"([+-]?)(?:([0-9]+)[ .-]*?)??({FRACTION_SIGN.pattern}|(?<![0-9])[0-9]+/[0-9]+)\s*(.*)")
-_FEET_AND_INCHES = re.compile(r"""([0-9]+)\s*(?:'|′|ft\.?)[\s-]*([0-9].*(?:"|″|in\.?))""")
+FRACTION_SIGN = lazy_pattern("[¼-¾⅐-⅞]")
+_FRACTION = lazy_pattern(rf"([+-]?)(?:([0-9]+)[ .-]*?)??({FRACTION_SIGN.pattern}|(?<![0-9])[0-9]+/[0-9]+)\s*(.*)")
+_FEET_AND_INCHES = lazy_pattern(r"""([0-9]+)\s*(?:'|′|ft\.?)[\s-]*([0-9].*(?:"|″|in\.?))""")
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
 _OTHER_MARK = {".": ",", ",": "."}
 

@@ -1,12 +1,12 @@
 """Nominal pipe sizes, pressure classes, schedules and ring numbers, however people type them."""
 
-import re
 import unicodedata
 from fractions import Fraction
 from functools import lru_cache
 
 from jointcalc.errors import one_of
 from jointcalc.reading.numbers import FRACTION_SIGN
+from jointcalc.system.starting import lazy_pattern
 
 # The sizes of ASME B16.5: each DN with its NPS.
 _NPS = {
@@ -21,15 +21,15 @@ SCHEDULES = (
 )  # fmt: skip
 
 _LOOKALIKES = str.maketrans(",–—−″”“⁄_", '.---"""/ ')
-_SIZE = re.compile(
+_SIZE = lazy_pattern(
     r"(?P<before>NPS|DN|Д[УН])?[\s.-]*?"
     r"(?:(?:(?P<whole>[0-9]+)[\s.-]+)?(?P<part>[1-9]/[1-9])|(?P<number>[0-9]*\.?[0-9]+))\s*"
     r'(?P<inches>"|IN\.?|INCH(?:ES)?)?\s*(?P<after>NPS|DN|MM|ММ)?'
 )
-_CLASS = re.compile(r"(?:(?:ASME|ANSI)\s*)?(?:CLASS|CL\.?|#)?[\s-]*([0-9]+)(?:\.0+)?\s*(?:#|LBS?\.?)?")
-_SCHEDULE = re.compile(r"(?:SCHEDULE|SCHED|SCH|S(?=[\s.-]*[0-9]))?[\s.-]*([0-9]+\s*S?|[A-Z]+)(?:\.0+)?")
+_CLASS = lazy_pattern(r"(?:(?:ASME|ANSI)\s*)?(?:CLASS|CL\.?|#)?[\s-]*([0-9]+)(?:\.0+)?\s*(?:#|LBS?\.?)?")
+_SCHEDULE = lazy_pattern(r"(?:SCHEDULE|SCHED|SCH|S(?=[\s.-]*[0-9]))?[\s.-]*([0-9]+\s*S?|[A-Z]+)(?:\.0+)?")
 _SCHEDULE_WORDS = {"STANDARD": "STD", "XH": "XS", "XXH": "XXS"}
-_RING = re.compile(r"(RX|BX|R)[\s-]*([0-9]+)")
+_RING = lazy_pattern(r"(RX|BX|R)[\s-]*([0-9]+)")
 
 
 def _spelled(text: str) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from jointcalc.reading.grades import ISO_898
 from jointcalc.reading.numbers import FRACTION_SIGN, inch_fraction
+from jointcalc.system.starting import lazy_pattern
 
 # ISO 261: for each pitch, the diameters that have it. The coarse series ends at M68, and larger bolts go on with 6.
 _COARSE = {
@@ -39,11 +40,11 @@ _SERIES = {name: dict(item.rsplit("-", 1) for item in text.split()) for name, te
 
 _LOOKALIKES = str.maketrans("МХ×*,–—−″”⁄№", 'MXXX.---""/#')
 _DECIMAL = r"[0-9]+(?:\.[0-9]+)?"
-_METRIC = re.compile(
+_METRIC = lazy_pattern(
     rf"M\s*(?P<size>{_DECIMAL})(?:\s*(?P<sign>[X-])\s*(?P<pitch>{_DECIMAL})(?:\s*X\s*[0-9]+)?)??(?:\s*MM)?"
     r"(?:\s*-?\s*[0-9][EFGH](?:[0-9][EFGH])?)?"
 )
-_UNIFIED = re.compile(
+_UNIFIED = lazy_pattern(
     r"(?:(?P<first>UN[CF])\s*)?(?P<numbered>#|NO\.?)?\s*"
     r'(?:(?:(?P<whole>[0-9]+)[\s.-]+)?(?P<part>[0-9]+/[0-9]+)|(?P<size>[0-9]*\.?[0-9]+))\s*(?P<inches>"|IN\.?|INCH)?'
     r'(?:(?:\s*[-X]\s*|(?:\s+|(?<="))(?=[0-9.]+\s*-?(?:UN|TPI))|\s*-?\s*UN-?(?=8))(?P<count>[0-9]+(?:\.[0-9]+)?))?'

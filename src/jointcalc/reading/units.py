@@ -7,24 +7,25 @@ from functools import cache, lru_cache
 from typing import Any
 
 from jointcalc.reading.spellings import GRAVITY, MASS, MILLI_OR_MEGA, ONE, PRESSURE, UNITS, Unit
+from jointcalc.system.starting import lazy_pattern
 
 NO_UNIT = frozenset({"", "-", "–", "—", "1", "pcs", "pcs.", "pc", "ea", "nos", "off", "шт", "шт.", "Stk", "Stk."})
 # Units that are ordinary words or symbols more often.
-WORDLIKE = re.compile(r"in|at|min|bars|mil|te|дан|ат|[^\W\d]", re.IGNORECASE)
+WORDLIKE = lazy_pattern(r"in|at|min|bars|mil|te|дан|ат|[^\W\d]", re.IGNORECASE)
 
 # For each scale of temperature: the size of its degree in kelvin, and what it reads at 0 °C.
 _SCALES = {"C": (1.0, 0.0), "F": (5 / 9, 32.0), "K": (1.0, 273.15)}
 _SCALE_NAMES = {"celsius": "C", "fahrenheit": "F", "kelvin": "K", "℃": "C", "℉": "F", "с": "C", "к": "K"}
-_DEGREE = re.compile(
+_DEGREE = lazy_pattern(
     r"(?:[°º˚⁰]\s*|(?<![^\W\d])(?:(?:deg(?:rees?)?|grad|град)[\s._]*|(?-i:[oо](?=[CFС]))))"
     r"(celsius|fahrenheit|[cfkск])(?![^\W\d])|([℃℉])|(?<![^\W\d])(celsius|fahrenheit|kelvin|[cfkск])(?![^\W\d])",
     re.IGNORECASE,
 )
 _GAUGE, _ABSOLUTE = "g|ga|gauge|gage|ü|изб|и", "a|abs|absolute?|абс|а"
-_DATUM = re.compile(rf"(.+?)[\s,._-]*[(\[]?(?:{_GAUGE}|({_ABSOLUTE}))\.?[)\]]?", re.IGNORECASE)
-_POWER_OF_TEN = re.compile(r"[x*]?\s*(?:10(?:\^|\*\*|(?=-[0-9]\s*1?/))|1?e)([+-]?[0-9]{1,2})\s*\*?\s*", re.IGNORECASE)
-_FACTOR = re.compile(r"([*/]?)(?:1|([^\W\d]+(?:2[oO])?|[%‰°\"″'′])(?:(?:\^|\*\*)?(-?[1-9]))?)")
-_RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_DATUM = lazy_pattern(rf"(.+?)[\s,._-]*[(\[]?(?:{_GAUGE}|({_ABSOLUTE}))\.?[)\]]?", re.IGNORECASE)
+_POWER_OF_TEN = lazy_pattern(r"[x*]?\s*(?:10(?:\^|\*\*|(?=-[0-9]\s*1?/))|1?e)([+-]?[0-9]{1,2})\s*\*?\s*", re.IGNORECASE)
+_FACTOR = lazy_pattern(r"([*/]?)(?:1|([^\W\d]+(?:2[oO])?|[%‰°\"″'′])(?:(?:\^|\*\*)?(-?[1-9]))?)")
+_RAISED = lazy_pattern("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−·⋅∙•×”“₂", '0123456789--*****""2')
 _DIMENSIONS = {
     "a length": "mm", "an area": "mm²", "a force": "N", "a pressure": "MPa", "an angle": "deg", "a mass": "kg",

@@ -11,11 +11,12 @@ import numpy as np
 from jointcalc.errors import ERROR_TEXTS, CellError
 from jointcalc.reading import units
 from jointcalc.reading.numbers import POINT, Marks, split_number
+from jointcalc.system.starting import lazy_pattern
 
 _MONTH = (
     "jan|feb|m[aäя]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек"
 )
-_DATE = re.compile(
+_DATE = lazy_pattern(
     rf"[0-9]{{1,2}}([./-])[0-9]{{1,2}}\1[0-9]{{2,4}}(?: .*)?|[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}.*"
     rf"|[0-9]{{1,2}}[ ./-]+(?:{_MONTH})[^\W\d]*\.?(?:[ ./-]+[0-9]+)?|(?:{_MONTH})[^\W\d]*[ ./-]+[0-9]+",
     re.IGNORECASE,

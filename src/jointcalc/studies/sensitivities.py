@@ -24,7 +24,7 @@ def sensitivity(joint: Any, table: Any, quantity: Any) -> dict[str, float]:
     if not nominal:
         raise InputError(f"{name} is zero, so it has no change in per cent", NUM, [name])
     found = {}
-    for varied in design.joint.inputs_behind(name):
+    for varied in design.joint.inputs_behind(name, supplied=design.joint.supplied_by(design.design.entries)):
         item = design.joint.inputs[varied]
         implied = isinstance(item.default, SameAs) or varied in design.joint.service_inputs
         follows = implied and is_blank(design.design.entries.get(varied, (None,))[0])

@@ -21,9 +21,9 @@ def _contents(root: Path) -> Iterator[bytes]:
             yield source.read_bytes().replace(b"\r\n", b"\n")
 
 
-def _plugin_contents(entry: metadata.EntryPoint) -> Iterator[bytes]:
+def _plugin_contents(entry: entry_points.EntryPoint) -> Iterator[bytes]:
     """Its author may change it without a new version."""
-    yield entry_points.title(entry).encode()
+    yield entry.title.encode()
     with suppress(ImportError, ValueError, OSError):
         if spec := util.find_spec(re.split(r"[.:]", entry.value)[0]):
             for place in spec.submodule_search_locations or filter(None, [spec.origin]):

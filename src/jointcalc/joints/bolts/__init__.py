@@ -311,6 +311,7 @@ joint = Joint(
             lambda support_diameter, outer_diameter: support_diameter >= outer_diameter,
             "the body is narrower than its face",
         ),
+        Rule(lambda load_factor: load_factor <= 1, "the tapped part is too soft for the method"),
     ],
     warns=[SETTLING_UNIT],
     assumptions=[

@@ -92,14 +92,14 @@ _POSSIBLE = [
     Rule(lambda small_end: small_end > 0, "no wall is left at the hub's small end"),
     Rule(lambda large_end, small_end: large_end >= 0.999999999 * small_end, "the hub's large end is the thinner one"),
     Rule(
-        lambda bolt_root_area, bolt_diameter: bolt_root_area <= 1.001 * np.pi * bolt_diameter**2 / 4,
-        "bolt_root_area is more than one bolt of that diameter has",
-    ),
-    Rule(
         lambda bolt_diameter, nominal_diameter, bolt_root_area, thread_root_area: (
             (bolt_diameter > 0.98 * nominal_diameter) | (bolt_root_area != thread_root_area)
         ),
         "the root area would be that of a larger thread: give the thread that suits bolt_diameter, or bolt_root_area",
+    ),
+    Rule(
+        lambda bolt_root_area, bolt_diameter: bolt_root_area <= 1.001 * np.pi * bolt_diameter**2 / 4,
+        "bolt_root_area is more than one bolt of that diameter has",
     ),
 ]
 RULES = [*_COMPLETE, *_POSSIBLE, *hub.LIMITS, hub.POSITIVE]

@@ -150,10 +150,10 @@ class Opinion:
         gasket, pull, pressure = self._response.solutions
         self.solution = gasket * loads.gasket_force + pull * loads.end_force + pressure * loads.pressure
 
-    def _across_ring(self, component: int, radius: float) -> float:
+    def _radial_at(self, radius: float) -> float:
         r, z = self.solution.points
         on_line = np.isclose(r, radius, rtol=1e-6, atol=0) & (z <= self.joint.back * (1 + 1e-9))
-        return self.solution.linearised(component, on_line, AXIAL)
+        return self.solution.linearised(RADIAL, on_line, AXIAL)
 
     @property
     def hub_stress(self) -> float:
@@ -166,16 +166,18 @@ class Opinion:
 
     @property
     def radial_stress(self) -> float:
-        return self._across_ring(RADIAL, self.joint.inside + self.joint.large_end)
+        return self._radial_at(self.joint.inside + self.joint.large_end)
 
     @property
     def tangential_stress(self) -> float:
-        return self._across_ring(HOOP, self.joint.inside)
+        """Where the Code has it: at the bore, on the gasket's face."""
+        r, z = self.solution.points
+        return float(abs(self.solution.stress[HOOP, np.argmin(r + z)]))
 
     @property
     def cover_stress(self) -> float:
         """On the second grid line from the pinhole."""
-        return self._across_ring(RADIAL, np.unique(self.solution.points[0, self.solution.elements[:4]])[2])
+        return self._radial_at(np.unique(self.solution.points[0, self.solution.elements[:4]])[2])
 
     @property
     def rotation(self) -> float:

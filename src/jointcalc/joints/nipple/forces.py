@@ -102,7 +102,7 @@ def nut_force(preload: Clamp, pressure_force: Clamp, load_factor: Share) -> Clam
 
 
 @diagram.declare("H2")
-def contact_force(preload: Clamp, pressure_force: Clamp, load_factor: Share) -> Force:
+def contact_force(preload: Force, pressure_force: Clamp, load_factor: Share) -> Force:
     """Axial force left at the contact under pressure. The joint is open where it is negative."""
     return preload - (1 - load_factor) * pressure_force
 

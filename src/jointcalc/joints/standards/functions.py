@@ -8,8 +8,9 @@ from jointcalc.catalog.kinds import Length, Temperature, Text, Value, kind_of
 from jointcalc.catalog.outcome import REQUIRED, Outcome
 from jointcalc.catalog.supply import lookup_function
 from jointcalc.errors import InputError
-from jointcalc.joints.standards import flanges, gaskets, materials
+from jointcalc.joints.standards import flanges, gaskets
 from jointcalc.joints.standards.company import MaterialTable
+from jointcalc.joints.standards.materials import ROOM, UNITS, Material, known, look_up
 from jointcalc.joints.standards.rings import RINGS, Ring, RingNumber
 
 _BY_BORE = ("hub_small_thickness", "hub_large_thickness")
@@ -27,11 +28,11 @@ def _dimension(names: tuple[str, ...], words: str = "") -> tuple[Parameter, str]
 
 
 _SIZE = _argument("size", flanges.Size, "Nominal size")
-_MATERIAL = _argument("material", materials.Material, "The material")
+_MATERIAL = _argument("material", Material, "The material")
 _GASKET = _argument("gasket", gaskets.GasketKind, "The kind of gasket")
 _TABLE = _argument("materials", MaterialTable, "Your own table, optional", None)
 _CONDITIONS = (
-    _argument("temperature", Temperature, "Its temperature, by default 20", materials.ROOM),
+    _argument("temperature", Temperature, "Its temperature, by default 20", ROOM),
     _argument("size", Length, "The part's diameter or section, where the value depends on it", None),
     _TABLE,
 )
@@ -49,13 +50,13 @@ def _of_flange(size: str, pressure_class: str, dimension: str, schedule: str | N
 
 def _property(name: str, quantity: str, doc: str) -> Function:
     def find(material: str, *conditions: Any) -> float:
-        return materials.look_up(material, quantity, *conditions).value
+        return look_up(material, quantity, *conditions).value
 
     return lookup_function(name, doc, find, "as MATERIAL_SOURCE says", _MATERIAL, *_CONDITIONS)
 
 
-def _names(table: Any = None, /) -> list[list[str]]:
-    return [[name] for name in materials.known(_TABLE[0].kind.read("materials", table)).values()]
+def _names(materials: Any = None) -> list[list[str]]:
+    return [[name] for name in known(_TABLE[0].kind.read("materials", materials)).values()]
 
 
 FUNCTIONS = [
@@ -104,10 +105,10 @@ FUNCTIONS = [
     lookup_function(
         "MATERIAL_SOURCE",
         "Where a material's value comes from, in words.",
-        lambda *given: materials.look_up(*given).source,
+        lambda *given: look_up(*given).source,
         "",
         _MATERIAL,
-        _argument("quantity", Annotated[Value, Text(tuple(materials.UNITS))], "Which value"),
+        _argument("quantity", Annotated[Value, Text(tuple(UNITS))], "Which value"),
         *_CONDITIONS,
     ),
     Function(

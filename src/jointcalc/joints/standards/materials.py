@@ -12,8 +12,9 @@ from jointcalc.catalog.curve import Whole
 from jointcalc.catalog.kinds import Text, Value
 from jointcalc.catalog.supply import Found, NotTabled
 from jointcalc.errors import NUM, InputError, most_alike
-from jointcalc.joints.standards.shipped import shipped
+from jointcalc.joints.standards.shipped import first_column, shipped
 from jointcalc.reading import grades
+from jointcalc.system.starting import lazy_pattern
 
 UNITS = {"modulus": "MPa", "expansion": "1/K", "yield_strength": "MPa", "tensile_strength": "MPa", "allowable": "MPa"}
 # °C. A mean expansion is counted from here.
@@ -33,7 +34,7 @@ _ALSO_CALLED = {
     "Сталь 20": "Steel 20", "12Х18Н10Т": "12Kh18N10T", "30ХГСА": "30KhGSA", "ВТ3-1": "VT3-1", "АМц": "AMts",
     "B8": "A193 B8 class 1", "A193 B8": "A193 B8 class 1", "B8M": "A193 B8M class 1", "A193 B8M": "A193 B8M class 1",
 }  # fmt: skip
-_FILLER = re.compile(r"\b(?:astm|asme|grade|gr)\b|^\W*s(?=a\W*[0-9]{3})|(?<=asme )s(?=a)")
+_FILLER = lazy_pattern(r"\b(?:astm|asme|grade|gr)\b|^\W*s(?=a\W*[0-9]{3})|(?<=asme )s(?=a)")
 
 
 class Entry(NamedTuple):
@@ -47,9 +48,17 @@ class Entry(NamedTuple):
     source: str
 
 
-_SHIPPED = shipped("materials")
-NAMES = tuple(dict.fromkeys(row["material"] for row in _SHIPPED))
-Material = Annotated[Value, Text(NAMES, lambda text: " ".join(text.split()), examples="A105, A182 F316 or A193 B7")]
+NAMES = first_column("materials")
+# Any name is read, since a company's table may have it.
+Material = Annotated[
+    Value,
+    Text(
+        NAMES,
+        lambda text: " ".join(text.split()),
+        examples="A105, A182 F316 or A193 B7",
+        knows=lambda name: key_of(name) in ours().names,
+    ),
+]
 
 
 def _squeezed(name: str) -> str:
@@ -107,7 +116,7 @@ def ours() -> Materials:
             float(row["value"] + "e-6" * (row["property"] == "expansion")),
             f"{_SOURCES[row['source']]}; {_BASES[row['basis']]}",
         )
-        for row in _SHIPPED
+        for row in shipped("materials")
     )
 
 

@@ -1,0 +1,37 @@
+"""A quicker start, for the import that Excel waits for."""
+
+import gc
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, cast
+
+
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """An import makes many objects and hardly any garbage, so the collector's searches are time lost."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            if not gc.get_freeze_count():
+                # This files them all as old, where else the next collection would go through them at once.
+                gc.freeze()
+                gc.unfreeze()
+            gc.enable()
+
+
+class _Uncompiled:
+    def __init__(self, *arguments: Any) -> None:
+        self._arguments = arguments
+
+    def __getattr__(self, name: str) -> Any:
+        vars(self)[name] = found = getattr(re.compile(*self._arguments), name)
+        return found
+
+
+def lazy_pattern(pattern: str, flags: int = 0) -> re.Pattern[str]:
+    """Like re.compile, but on first use."""
+    return cast(re.Pattern[str], _Uncompiled(pattern, flags))
