@@ -125,7 +125,7 @@ def test_a_file_is_read_and_its_faults_name_it(name, tmp_path):
             "ours.csv": text.replace(",", ".").replace(";", ",").encode(),
             "semicolons.csv": text.encode("utf-16"),
         }
-        (tmp_path / name).write_bytes(content.get(name) or books.make(cells))
+        (tmp_path / name).write_bytes(content.get(name) or books.make({"A1": "Read me first"}, Steels=cells))
         return tmp_path / name
 
     table = jc.read_materials(write([*LONG, ["Сталь 45", "allowable", 20.0, 160.5]]))

@@ -56,7 +56,7 @@ def test_a_live_sheet_follows_its_size_and_its_own_table():
     content = changed(own_sheet(False), size="DN150", temperature=200, flange_thickness=None)
     design = OWN | {"size": "NPS 6", "temperature": 200, "flange_thickness": None}
     assert books.value(content, "mawp") == pytest.approx(jc.FLANGE_MAWP(design))
-    assert books.value(changed(content, **{"Materials!E4": 30}), "verdict") == "FAIL"
+    assert books.value(changed(content, **{"Materials!E5": 30}), "verdict") == "FAIL"
     refused = changed(content, temperature=260)
     assert books.value(refused, "verdict") == "NO RESULT" and "not extrapolated" in books.value(refused, "warnings")
 
@@ -66,7 +66,7 @@ def test_a_live_sheet_follows_its_size_and_its_own_table():
     [
         {"size": "NPS 24"}, {"class": "150"}, {"schedule": "10"}, {"temperature": 300}, {"bore_diameter": 210},
         {"flange_type": "loose"}, {"facing": "ring_joint"}, {"ring": "R49"}, {"gasket": "solid_stainless"},
-        {"flange_material": "A182 F304L"}, {"Materials!E4": 30}, {"Materials!A4": "A106 B"},
+        {"flange_material": "A182 F304L"}, {"Materials!E5": 30}, {"Materials!A5": "A106 B"},
     ],
     ids=str,
 )  # fmt: skip
@@ -127,7 +127,7 @@ def test_new_copies_a_file_of_materials_into_the_workbook(cli, tmp_path):
     assert cli("new", "flange", "-o", tmp_path / "a.xlsx", *pairs)[0] == 0
     path.unlink()
     assert cli("check", tmp_path / "a.xlsx", "--strict")[0] == cli("plot", tmp_path / "a.xlsx")[0] == 0
-    assert books.value((tmp_path / "a.xlsx").read_bytes(), "Materials!A10") == "=1+1"
+    assert books.value((tmp_path / "a.xlsx").read_bytes(), "Materials!A11") == "=1+1"
 
 
 def test_a_cell_cannot_name_a_file_to_read(tmp_path):

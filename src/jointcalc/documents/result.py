@@ -143,7 +143,7 @@ class Result:
 
     def __repr__(self) -> str:
         if self._evaluation.shape:
-            return f"{self._joint.title}\n{self.summary}"
+            return f"{self._joint.title}\n{self.summary.drop(columns='messages').to_string(max_rows=_MOST_SHOWN)}"
         rated = f", utilisation {self.utilisation:.3f} ({self.governing})" if self.governing else ""
         left_out = [f"Not checked: {self.not_checked}"] * bool(self.not_checked)
         return "\n".join([f"{self._joint.title}: {self.verdict}{rated}", *left_out, *self.messages])

@@ -5,6 +5,7 @@ from typing import Any
 
 from jointcalc.catalog.declaration import Declaration
 from jointcalc.catalog.kinds import Kind
+from jointcalc.catalog.supply import NotTabled
 from jointcalc.catalog.tables import Design
 from jointcalc.errors import FileError, InputError
 from jointcalc.filling import pages
@@ -24,15 +25,26 @@ def _fullness(page: pages.Page) -> int:
     return (max(widths) - 1) * widths.count(max(widths))
 
 
+def _holds_one(page: pages.Page, kind: Kind, name: str) -> bool:
+    """Sound or not."""
+    try:
+        kind.read(name, _rows(page))
+    except InputError as error:
+        return not isinstance(error, NotTabled)
+    return True
+
+
 def read_range(kind: Kind, name: str, path: files.PathLike, sheet: str | None = None) -> Any:
-    """From a CSV file or a workbook. Of several pages it takes the one that is named like the range."""
+    """From a CSV file or a workbook. Of several pages that have one, it takes that which is named like the range."""
     found = [page for page in pages.read(path, sheet, None, []) if page.rows and not page.hidden]
+    found = [page for page in found if _holds_one(page, kind, name)] or found[:1]
     found = [page for page in found if page.name.casefold() == name] or found
     if found and not found[0].name:
         # A text file comes split at each separator. The right one gives a full table.
         found = [max(found, key=_fullness)]
     if len(found) > 1:
-        raise FileError(f"{path} has the pages {', '.join(page.name for page in found)}. Name one {name.capitalize()}")
+        names = ", ".join(page.name for page in found)
+        raise FileError(f"{path} has {name} on the pages {names}. Call the one to take {name.capitalize()}")
     if found and found[0].fault:
         raise FileError(f"{path}: {found[0].fault}")
     try:

@@ -75,15 +75,17 @@ def table_pages(workbook: Any, formulas: Formulas) -> list[Page]:
     for name in joint.ranges:
         if name not in joint.curves and not formulas.design.is_absent(name):
             headings, *rows = formulas.design.computed()[name].rows()
-            page = Page(workbook, name.capitalize(), [22, 16, 16, 14, 12, 7, 44][: len(headings)])
+            page = Page(workbook, name.capitalize(), [17, 14, 15, 13, 10, 6, 30][: len(headings)])
             page.across(joint.inputs[name].doc, "title", height=22)
             spare = 0 if formulas.portable else _SPARE_ROWS
+            added = f"Rows that you add count down to row {page.row + 1 + len(rows) + spare}."
+            page.across(
+                "A copy for the record. Changing it puts the sheet out of date." if formulas.portable else added, "note"
+            )
             formulas.typed[name] = page.reference(1, rows=1 + len(rows) + spare, columns=len(headings))
             page.name(name, formulas.typed[name])
             page.headings(*headings)
             for row in rows:
                 page.line(row, "stored" if formulas.portable else "field", LINE_HEIGHT)
-            if spare:
-                page.sheet.cell(1, len(headings) + 2, f"Rows that you add count down to row {page.row + spare - 1}.")
             pages.append(page)
     return pages

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Annotated, Any
 
 from jointcalc.catalog.kinds import Block, Expansion, Length, Modulus, Number, Strength, Temperature, Value, kind_of
+from jointcalc.catalog.supply import NotTabled
 from jointcalc.errors import VALUE, InputError, nearest, one_of
 from jointcalc.joints.standards.materials import UNITS, Entry, Material, Materials, key_of
 from jointcalc.reading import units
@@ -95,7 +96,9 @@ def _with_units(columns: dict[int, tuple[str, str]], row: Sequence[Any]) -> dict
 
 @lru_cache(maxsize=16)
 def read(rows: tuple[tuple[Any, ...], ...]) -> Materials:
-    """Raises ValueError, which names the row, for whatever could be misread."""
+    """Raises InputError, which names the row, for whatever could be misread."""
+    if not any(map(_is_header, rows)) and any(not is_blank(cell) for row in rows for cell in row):
+        raise NotTabled("materials: no row has the heading material", inputs=["materials"])
     columns: dict[int, tuple[str, str]] = {}
     found: dict[tuple[Any, ...], Entry] = {}
     for number, row in enumerate(rows, 1):
@@ -118,8 +121,6 @@ def read(rows: tuple[tuple[Any, ...], ...]) -> Materials:
         except ValueError as error:
             code = error.code if isinstance(error, InputError) else VALUE
             raise InputError(f"materials, row {number}: {error}", code, ["materials"]) from None
-    if not columns and any(not is_blank(cell) for row in rows for cell in row):
-        raise ValueError("no row has the heading material")
     return Materials(found.values())
 
 
