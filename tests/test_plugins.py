@@ -114,6 +114,9 @@ BROKEN = {
     ),
     "their_joint": (PLUG, "the name plug is taken"),
     "branches": (renamed("b").replace("return pressure", "return 0 if pressure > 1 else pressure"), "np.where"),
+    "units": (renamed("f").replace('"grip", Load', '"grip", Diameter'), "differ in their units"),
+    "sums": (renamed("g").replace("return pressure", "return ((pressure > 1) + (pressure > 2))"), "added"),
+    "interpolates": (renamed("h").replace("return pressure", "return np.interp(pressure, [0], [1])"), "py, line 13)"),
     "spaced": (renamed("c d"), "must be capitals"),
     "misspelt": (renamed("e").replace('headline="thrust"', 'headline="trust"'), "trust"),
 }
@@ -136,6 +139,12 @@ def test_a_plugin_that_fails_or_reuses_a_name_costs_only_itself(installed):
     said = installed.run("-c", code).stdout
     assert "CAP_THRUST" in said and "plug.xlsx" in said
     assert not any(word in said for word in ("'A_LOAD", "'B_THRUST", "'E_LOAD", "cap.xlsx"))
+
+
+def test_a_sheet_is_judged_anew_when_its_plugin_is_corrected(installed):
+    installed.jointcalc("new plug -o a.xlsx --portable")
+    (installed.packages / "company_joints/plug.py").write_text(PLUG.replace("/ 4", "/ 2"), "utf-8")
+    assert "says PASS, but by its plugin" in installed.jointcalc("check a.xlsx --strict", status=1).stdout
 
 
 def test_what_lies_beside_a_workbook_or_is_named_in_it_is_not_imported(installed):

@@ -1,5 +1,6 @@
 import ast
 import inspect
+import math
 import pickle
 import pydoc
 import subprocess
@@ -66,12 +67,13 @@ def test_mypy_accepts_a_right_call_and_rejects_a_misspelt_one(tmp_path):
         "jointcalc.ZSEAL_DEPRESS_P({}, bolt_prelod=1)",
         "jointcalc.SHELL_DECAY(1, 2, 3, 4)",
         'jointcalc.calculate("zseal").verdit',
+        "jointcalc.SHELL_DECAY(1)",
     ]
     (tmp_path / "script.py").write_text("\n".join(script))
     command = [sys.executable, "-m", "mypy", "--strict", "script.py"]
     said = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout
     assert [line.split(":")[:2] for line in said.splitlines() if ": error" in line] == [
-        ["script.py", str(line)] for line in (6, 7, 8, 9)
+        ["script.py", str(line)] for line in (6, 7, 8, 9, 10)
     ], said
 
 
@@ -102,3 +104,22 @@ def test_a_table_of_designs_keeps_its_labels_and_its_refused_rows():
     assert "&lt;b&gt;" in result._repr_html_()
     with pytest.raises(jointcalc.InputError, match="pipe_wall"):
         jointcalc.calculate("zseal", ZSEAL, pipe_wall=-1)
+
+
+def test_a_series_goes_by_its_labels_and_an_index_counts():
+    table, pressures = pd.DataFrame([ZSEAL] * 2, ["a", "b"]), pd.Series({"b": 1, "a": 50})
+    assert jointcalc.calculate("zseal", table, pressure=pressures).verdict.to_dict() == {"a": "FAIL", "b": "PASS"}
+    assert jointcalc.FLANGE_END_FORCE(pd.Series({"a": 2, "b": 2}), pressures)["a"] == pytest.approx(50 * math.pi)
+    with pytest.raises(jointcalc.InputError, match="other labels"):
+        jointcalc.ZSEAL_RATED_P(table, pressure=pd.Series({"a": 1, "c": 1}))
+    pulled = table.assign(axial_force=[0, 1e7]).set_index("axial_force")
+    assert list(jointcalc.ZSEAL_VALUE(pulled, "verdict")) == ["PASS", "FAIL"]
+
+
+def test_an_empty_load_is_not_taken_for_none():
+    with pytest.raises(jointcalc.InputError, match="design 1: axial_force is empty"):
+        jointcalc.calculate("zseal", [ZSEAL, ZSEAL | {"axial_force": None}])
+
+
+def test_no_designs_show_as_an_empty_table():
+    assert "verdict" in jointcalc.calculate("zseal", pd.DataFrame([ZSEAL]).iloc[:0])._repr_html_()

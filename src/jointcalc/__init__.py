@@ -5,6 +5,7 @@
 0.0891
 """
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from jointcalc.errors import FileError, InputError
@@ -21,7 +22,8 @@ __all__ = ["FileError", "InputError", "__version__", "calculate", "read_material
 def calculate(joint: str, table: Any = None, /, **overrides: Any) -> "Result":
     """A joint's verdict, with its criteria, inputs and steps as DataFrames.
 
-    The table is a mapping, rows of cells, or a DataFrame of designs. `materials` may be the name of a file.
+    The table is a mapping, rows of cells, or designs as a DataFrame or a list of mappings.
+    `materials` may be the name of a file.
 
     >>> design = {"size": "DN200", "class": 300, "schedule": 40, "gasket": "spiral wound stainless"}
     >>> result = calculate("flange", design, pressure="40 bar", flange_allowable=138, bolt_allowable=172, modulus=2e5)
@@ -32,6 +34,10 @@ def calculate(joint: str, table: Any = None, /, **overrides: Any) -> "Result":
     from jointcalc.documents.result import Result
     from jointcalc.filling.ranges import with_files_read
 
+    if isinstance(table, list) and table and all(isinstance(row, Mapping) for row in table):
+        import pandas as pd
+
+        table = pd.DataFrame(table)
     found = registry.joint(joint)
     return Result(found.evaluate(with_files_read(found, found.read(table, **overrides))))
 

@@ -1,9 +1,13 @@
 # `jointcalc functions --stubs FILE` writes this from the catalogue.
 from collections.abc import Iterable
-from typing import Any, TypeAlias, TypedDict, Unpack
+from typing import Any, Protocol, TypeAlias, TypedDict, Unpack, overload
 
 # A mapping, rows of cells, or a DataFrame of designs.
 _Table: TypeAlias = Iterable[Any] | None
+
+class _Frame(Protocol):
+    @property
+    def columns(self) -> Any: ...
 
 class _BoltInputs(TypedDict, total=False):
     thread: Any
@@ -54,6 +58,7 @@ class _FlangeInputs(TypedDict, total=False):
     lap_diameter: Any
     facing: Any
     ring: Any
+    groove_diameter: Any
     gasket: Any
     gasket_outer_diameter: Any
     gasket_inner_diameter: Any
@@ -322,7 +327,8 @@ def BOLT_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_BoltIn
     The names are those of BOLT_INPUTS().
     """
 
-def BOLT_COMPLIANCE(nominal_diameter: Any, nominal_area: Any = None, root_area: Any = None, clamp_length: Any = None, shank_length: Any = None, bolt_modulus: Any = None, head_factor: Any = None, nut_factor: Any = None) -> Any:
+@overload
+def BOLT_COMPLIANCE(nominal_diameter: Any, nominal_area: Any, root_area: Any, clamp_length: Any, shank_length: Any, bolt_modulus: Any, head_factor: Any = None, nut_factor: Any = None) -> Any:
     """Compliance of the bolt, in mm/N.
 
     nominal_diameter: Nominal diameter of the thread (mm, above 0).
@@ -337,8 +343,11 @@ def BOLT_COMPLIANCE(nominal_diameter: Any, nominal_area: Any = None, root_area: 
         shank_length + 0.5·nominal_diameter)/root_area)/bolt_modulus
     Source: VDI 2230
     """
+@overload
+def BOLT_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def BOLT_CONE_DIAMETER(outer_diameter: Any, bearing_diameter: Any = None, clamp_length: Any = None, cone_tangent: Any = None, cone_factor: Any = None) -> Any:
+@overload
+def BOLT_CONE_DIAMETER(outer_diameter: Any, bearing_diameter: Any, clamp_length: Any, cone_tangent: Any, cone_factor: Any = None) -> Any:
     """Widest diameter of the pressure cone, in mm.
 
     outer_diameter: Outer diameter of the parts where they meet (mm, above 0).
@@ -350,6 +359,8 @@ def BOLT_CONE_DIAMETER(outer_diameter: Any, bearing_diameter: Any = None, clamp_
     = min(outer_diameter, bearing_diameter + cone_factor·clamp_length·cone_tangent)
     Source: VDI 2230
     """
+@overload
+def BOLT_CONE_DIAMETER(designs: _Frame, /, **named: Any) -> Any: ...
 
 def BOLT_CONE_FACTOR(fastening: Any) -> Any:
     """One for the two cones of a through bolt, two for the single cone of a tapped hole.
@@ -359,7 +370,8 @@ def BOLT_CONE_FACTOR(fastening: Any) -> Any:
     Source: VDI 2230
     """
 
-def BOLT_CONE_TANGENT(clamp_length: Any, bearing_diameter: Any = None, support_diameter: Any = None, fastening: Any = None) -> Any:
+@overload
+def BOLT_CONE_TANGENT(clamp_length: Any, bearing_diameter: Any, support_diameter: Any, fastening: Any = None) -> Any:
     """Tangent of the pressure cone's angle.
 
     clamp_length: Clamped length (mm, above 0).
@@ -371,8 +383,11 @@ def BOLT_CONE_TANGENT(clamp_length: Any, bearing_diameter: Any = None, support_d
         0.193·ln(support_diameter/bearing_diameter))
     Source: VDI 2230
     """
+@overload
+def BOLT_CONE_TANGENT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def BOLT_GREATEST_PRELOAD(least_preload: Any, tightening_factor: Any = None) -> Any:
+@overload
+def BOLT_GREATEST_PRELOAD(least_preload: Any, tightening_factor: Any) -> Any:
     """Greatest assembly preload, with the scatter of tightening, in N.
 
     least_preload: Least assembly preload (N, at least 0).
@@ -380,12 +395,15 @@ def BOLT_GREATEST_PRELOAD(least_preload: Any, tightening_factor: Any = None) -> 
     = tightening_factor·least_preload
     Source: VDI 2230
     """
+@overload
+def BOLT_GREATEST_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
 def BOLT_INPUTS() -> Any:
     """The joint's input names, defaults and units, to start a table from.
     """
 
-def BOLT_LEAST_PRELOAD(required_clamp: Any, axial_load: Any = None, load_factor: Any = None, settling_loss: Any = None) -> Any:
+@overload
+def BOLT_LEAST_PRELOAD(required_clamp: Any, axial_load: Any, load_factor: Any, settling_loss: Any) -> Any:
     """Least assembly preload, in N.
 
     required_clamp: Clamp force that must remain (N, at least 0).
@@ -395,8 +413,11 @@ def BOLT_LEAST_PRELOAD(required_clamp: Any, axial_load: Any = None, load_factor:
     = required_clamp + (1 − load_factor)·axial_load + settling_loss
     Source: VDI 2230
     """
+@overload
+def BOLT_LEAST_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def BOLT_LOAD_FACTOR(compliance: Any, part_compliance: Any = None, load_introduction: Any = None, tapped_compliance: Any = None) -> Any:
+@overload
+def BOLT_LOAD_FACTOR(compliance: Any, part_compliance: Any, load_introduction: Any = None, tapped_compliance: Any = None) -> Any:
     """Share of the service load that reaches the bolt.
 
     compliance: Compliance of the bolt (mm/N, above 0).
@@ -406,6 +427,8 @@ def BOLT_LOAD_FACTOR(compliance: Any, part_compliance: Any = None, load_introduc
     = load_introduction·(part_compliance + tapped_compliance)/(compliance + part_compliance)
     Source: VDI 2230
     """
+@overload
+def BOLT_LOAD_FACTOR(designs: _Frame, /, **named: Any) -> Any: ...
 
 def BOLT_MAX_PRELOAD(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_BoltInputs]) -> Any:
     """Greatest assembly preload, with the scatter of tightening, in N.
@@ -440,7 +463,8 @@ def BOLT_NOMINAL_DIAMETER(thread: Any) -> Any:
     Source: VDI 2230
     """
 
-def BOLT_PART_COMPLIANCE(cone_diameter: Any, bearing_diameter: Any = None, hole_diameter: Any = None, clamp_length: Any = None, cone_tangent: Any = None, part_modulus: Any = None, cone_factor: Any = None) -> Any:
+@overload
+def BOLT_PART_COMPLIANCE(cone_diameter: Any, bearing_diameter: Any, hole_diameter: Any, clamp_length: Any, cone_tangent: Any, part_modulus: Any, cone_factor: Any = None) -> Any:
     """Compliance of the clamped parts, in mm/N.
 
     cone_diameter: Widest diameter of the pressure cone (mm, above 0).
@@ -457,8 +481,11 @@ def BOLT_PART_COMPLIANCE(cone_diameter: Any, bearing_diameter: Any = None, hole_
         bearing_diameter)/(cone_factor·cone_tangent)))/(π·part_modulus)
     Source: VDI 2230
     """
+@overload
+def BOLT_PART_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def BOLT_PERMITTED_PRELOAD(yield_strength: Any, stress_area: Any = None, pitch_diameter: Any = None, pitch: Any = None, thread_friction: Any = None) -> Any:
+@overload
+def BOLT_PERMITTED_PRELOAD(yield_strength: Any, stress_area: Any, pitch_diameter: Any, pitch: Any, thread_friction: Any) -> Any:
     """Preload at which tension and torsion together use 90 % of the bolt's yield strength, in N.
 
     yield_strength: Least yield strength of the bolt's class (MPa, above 0).
@@ -470,6 +497,8 @@ def BOLT_PERMITTED_PRELOAD(yield_strength: Any, stress_area: Any = None, pitch_d
         1.155·thread_friction))²)
     Source: VDI 2230
     """
+@overload
+def BOLT_PERMITTED_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
 def BOLT_PITCH(thread: Any) -> Any:
     """Pitch of the thread, in mm.
@@ -478,7 +507,8 @@ def BOLT_PITCH(thread: Any) -> Any:
     Source: VDI 2230
     """
 
-def BOLT_PITCH_DIAMETER(nominal_diameter: Any, pitch: Any = None) -> Any:
+@overload
+def BOLT_PITCH_DIAMETER(nominal_diameter: Any, pitch: Any) -> Any:
     """Pitch diameter of the thread, in mm.
 
     nominal_diameter: Nominal diameter of the thread (mm, above 0).
@@ -486,8 +516,11 @@ def BOLT_PITCH_DIAMETER(nominal_diameter: Any, pitch: Any = None) -> Any:
     = nominal_diameter − 0.649519·pitch
     Source: VDI 2230
     """
+@overload
+def BOLT_PITCH_DIAMETER(designs: _Frame, /, **named: Any) -> Any: ...
 
-def BOLT_PRELOAD_FROM_TORQUE(tightening_torque: Any, pitch: Any = None, pitch_diameter: Any = None, thread_friction: Any = None, head_friction: Any = None, friction_diameter: Any = None) -> Any:
+@overload
+def BOLT_PRELOAD_FROM_TORQUE(tightening_torque: Any, pitch: Any, pitch_diameter: Any, thread_friction: Any, head_friction: Any, friction_diameter: Any) -> Any:
     """Preload that a tightening torque gives, in N.
 
     tightening_torque: Tightening torque (N·m, at least 0).
@@ -500,6 +533,8 @@ def BOLT_PRELOAD_FROM_TORQUE(tightening_torque: Any, pitch: Any = None, pitch_di
         head_friction·friction_diameter/2)/1000)
     Source: VDI 2230
     """
+@overload
+def BOLT_PRELOAD_FROM_TORQUE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def BOLT_ROOT_AREA(thread: Any) -> Any:
     """Area at the root of the thread, which GOST 34233.4 uses, in mm².
@@ -508,7 +543,8 @@ def BOLT_ROOT_AREA(thread: Any) -> Any:
     Source: VDI 2230
     """
 
-def BOLT_ROOT_DIAMETER(nominal_diameter: Any, pitch: Any = None) -> Any:
+@overload
+def BOLT_ROOT_DIAMETER(nominal_diameter: Any, pitch: Any) -> Any:
     """Root diameter of the thread, in mm.
 
     nominal_diameter: Nominal diameter of the thread (mm, above 0).
@@ -516,8 +552,11 @@ def BOLT_ROOT_DIAMETER(nominal_diameter: Any, pitch: Any = None) -> Any:
     = nominal_diameter − 1.226869·pitch
     Source: VDI 2230
     """
+@overload
+def BOLT_ROOT_DIAMETER(designs: _Frame, /, **named: Any) -> Any: ...
 
-def BOLT_SETTLING_LOSS(settling: Any, compliance: Any = None, part_compliance: Any = None) -> Any:
+@overload
+def BOLT_SETTLING_LOSS(settling: Any, compliance: Any, part_compliance: Any) -> Any:
     """Preload lost to settling, in N.
 
     settling: Settling of all the surfaces together (mm, at least 0).
@@ -526,6 +565,8 @@ def BOLT_SETTLING_LOSS(settling: Any, compliance: Any = None, part_compliance: A
     = settling/(compliance + part_compliance)
     Source: VDI 2230
     """
+@overload
+def BOLT_SETTLING_LOSS(designs: _Frame, /, **named: Any) -> Any: ...
 
 def BOLT_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_BoltInputs]) -> Any:
     """Where an input's value comes from: given, default, or the table of sizes or materials that supplied it.
@@ -551,7 +592,8 @@ def BOLT_STRESS_AREA(thread: Any) -> Any:
     Source: VDI 2230
     """
 
-def BOLT_TAPPED_COMPLIANCE(nominal_diameter: Any, nominal_area: Any = None, part_modulus: Any = None, nut_factor: Any = None, fastening: Any = None) -> Any:
+@overload
+def BOLT_TAPPED_COMPLIANCE(nominal_diameter: Any, nominal_area: Any, part_modulus: Any, nut_factor: Any, fastening: Any = None) -> Any:
     """What a tapped hole adds to the parts' compliance, in mm/N.
 
     nominal_diameter: Nominal diameter of the thread (mm, above 0).
@@ -562,16 +604,22 @@ def BOLT_TAPPED_COMPLIANCE(nominal_diameter: Any, nominal_area: Any = None, part
     = by fastening (through: 0; tapped: nut_factor·nominal_diameter/(part_modulus·nominal_area))
     Source: VDI 2230
     """
+@overload
+def BOLT_TAPPED_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def BOLT_TENSILE_STRENGTH(bolt_class: Any, nominal_diameter: Any = None) -> Any:
+@overload
+def BOLT_TENSILE_STRENGTH(bolt_class: Any, nominal_diameter: Any) -> Any:
     """Least tensile strength of the bolt's class, in MPa.
 
     bolt_class: Property class (text such as 8.8, A2-70, B7 or L7).
     nominal_diameter: Nominal diameter of the thread (mm, above 0).
     Source: ISO, ASTM
     """
+@overload
+def BOLT_TENSILE_STRENGTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def BOLT_TORQUE(preload: Any, pitch: Any = None, pitch_diameter: Any = None, thread_friction: Any = None, head_friction: Any = None, friction_diameter: Any = None) -> Any:
+@overload
+def BOLT_TORQUE(preload: Any, pitch: Any, pitch_diameter: Any, thread_friction: Any, head_friction: Any, friction_diameter: Any) -> Any:
     """Tightening torque for the preload, in N·m.
 
     preload: Preload (N, at least 0).
@@ -583,6 +631,8 @@ def BOLT_TORQUE(preload: Any, pitch: Any = None, pitch_diameter: Any = None, thr
     = preload·(0.16·pitch + 0.58·pitch_diameter·thread_friction + head_friction·friction_diameter/2)/1000
     Source: VDI 2230
     """
+@overload
+def BOLT_TORQUE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def BOLT_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_BoltInputs]) -> Any:
     """Any one input, step or result of the joint.
@@ -593,15 +643,19 @@ def BOLT_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **ove
     The names are those of BOLT_INPUTS().
     """
 
-def BOLT_YIELD_STRENGTH(bolt_class: Any, nominal_diameter: Any = None) -> Any:
+@overload
+def BOLT_YIELD_STRENGTH(bolt_class: Any, nominal_diameter: Any) -> Any:
     """Least yield strength of the bolt's class, in MPa.
 
     bolt_class: Property class (text such as 8.8, A2-70, B7 or L7).
     nominal_diameter: Nominal diameter of the thread (mm, above 0).
     Source: ISO, ASTM
     """
+@overload
+def BOLT_YIELD_STRENGTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_BASIC_WIDTH(gasket_outer_diameter: Any, gasket_inner_diameter: Any = None, facing: Any = None, gasket_basic_width: Any = None) -> Any:
+@overload
+def FLANGE_BASIC_WIDTH(gasket_outer_diameter: Any, gasket_inner_diameter: Any, facing: Any = None, gasket_basic_width: Any = None) -> Any:
     """Basic seating width of the gasket, in mm.
 
     gasket_outer_diameter: Outside of the gasket's contact (mm, above 0).
@@ -612,6 +666,8 @@ def FLANGE_BASIC_WIDTH(gasket_outer_diameter: Any, gasket_inner_diameter: Any = 
         gasket_inner_diameter)/4; ring_joint: (gasket_outer_diameter − gasket_inner_diameter)/16)
     Source: Appendix 2
     """
+@overload
+def FLANGE_BASIC_WIDTH(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_BLIND_THICKNESS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_FlangeInputs]) -> Any:
     """Thickness that a blind cover needs, with its corrosion allowance, in mm.
@@ -622,7 +678,8 @@ def FLANGE_BLIND_THICKNESS(table: _Table = None, /, *pairs: Any, **overrides: Un
     The names are those of FLANGE_INPUTS().
     """
 
-def FLANGE_BOLT_AREA(bolt_count: Any, bolt_root_area: Any = None) -> Any:
+@overload
+def FLANGE_BOLT_AREA(bolt_count: Any, bolt_root_area: Any) -> Any:
     """Root area of all the bolts, in mm².
 
     bolt_count: Number of bolts (a whole number, at least 1).
@@ -630,6 +687,8 @@ def FLANGE_BOLT_AREA(bolt_count: Any, bolt_root_area: Any = None) -> Any:
     = bolt_count·bolt_root_area
     Source: Appendix 2
     """
+@overload
+def FLANGE_BOLT_AREA(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_BOLT_LOAD(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_FlangeInputs]) -> Any:
     """Bolt load for which the flange is designed at seating, in N.
@@ -640,7 +699,8 @@ def FLANGE_BOLT_LOAD(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_
     The names are those of FLANGE_INPUTS().
     """
 
-def FLANGE_BOLT_SPACING(bolt_circle_diameter: Any, bolt_count: Any = None) -> Any:
+@overload
+def FLANGE_BOLT_SPACING(bolt_circle_diameter: Any, bolt_count: Any) -> Any:
     """From one bolt to the next, along their circle, in mm.
 
     bolt_circle_diameter: Bolt circle (mm, above 0).
@@ -648,8 +708,11 @@ def FLANGE_BOLT_SPACING(bolt_circle_diameter: Any, bolt_count: Any = None) -> An
     = π·bolt_circle_diameter/bolt_count
     Source: Appendix 2
     """
+@overload
+def FLANGE_BOLT_SPACING(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_BORE_ARM(bolt_circle_diameter: Any, corroded_bore: Any = None, flange_type: Any = None, large_end: Any = None) -> Any:
+@overload
+def FLANGE_BORE_ARM(bolt_circle_diameter: Any, corroded_bore: Any, flange_type: Any, large_end: Any = None) -> Any:
     """Lever arm of the force on the bore, in mm.
 
     bolt_circle_diameter: Bolt circle (mm, above 0).
@@ -660,8 +723,11 @@ def FLANGE_BORE_ARM(bolt_circle_diameter: Any, corroded_bore: Any = None, flange
         corroded_bore)/2
     Source: Appendix 2
     """
+@overload
+def FLANGE_BORE_ARM(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_BORE_FORCE(corroded_bore: Any, total_pressure: Any = None) -> Any:
+@overload
+def FLANGE_BORE_FORCE(corroded_bore: Any, total_pressure: Any) -> Any:
     """Force of the pressure on the bore's area, in N.
 
     corroded_bore: Bore, corroded (mm, above 0).
@@ -669,6 +735,8 @@ def FLANGE_BORE_FORCE(corroded_bore: Any, total_pressure: Any = None) -> Any:
     = π·corroded_bore²·total_pressure/4
     Source: Appendix 2
     """
+@overload
+def FLANGE_BORE_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_FlangeInputs]) -> Any:
     """The joint's errors, failed criteria and warnings in words, or OK.
@@ -678,7 +746,8 @@ def FLANGE_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Flan
     The names are those of FLANGE_INPUTS().
     """
 
-def FLANGE_COVER_LOAD(total_pressure: Any, bolt_load: Any = None, reaction_diameter: Any = None, gasket_arm: Any = None, joint_efficiency: Any = None) -> Any:
+@overload
+def FLANGE_COVER_LOAD(total_pressure: Any, bolt_load: Any, reaction_diameter: Any, gasket_arm: Any, joint_efficiency: Any = None) -> Any:
     """Bending of a blind cover: its stress times its thickness squared, in N.
 
     total_pressure: Pressure with the external loads (MPa, at least 0).
@@ -689,8 +758,11 @@ def FLANGE_COVER_LOAD(total_pressure: Any, bolt_load: Any = None, reaction_diame
     = (0.3·total_pressure·reaction_diameter² + 1.9·bolt_load·gasket_arm/reaction_diameter)/joint_efficiency
     Source: UG-34
     """
+@overload
+def FLANGE_COVER_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_COVER_STRESS(cover_load: Any, cover_thickness: Any = None) -> Any:
+@overload
+def FLANGE_COVER_STRESS(cover_load: Any, cover_thickness: Any) -> Any:
     """Bending stress in a blind cover, in MPa.
 
     cover_load: Cover load (N, at least 0).
@@ -698,8 +770,11 @@ def FLANGE_COVER_STRESS(cover_load: Any, cover_thickness: Any = None) -> Any:
     = cover_load/cover_thickness²
     Source: UG-34
     """
+@overload
+def FLANGE_COVER_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_DESIGN_BOLT_LOAD(required_bolt_area: Any, bolt_area: Any = None, bolt_allowable_ambient: Any = None) -> Any:
+@overload
+def FLANGE_DESIGN_BOLT_LOAD(required_bolt_area: Any, bolt_area: Any, bolt_allowable_ambient: Any) -> Any:
     """Bolt load for which the flange is designed at seating, in N.
 
     required_bolt_area: Root area that the bolts must have (mm², at least 0).
@@ -708,6 +783,8 @@ def FLANGE_DESIGN_BOLT_LOAD(required_bolt_area: Any, bolt_area: Any = None, bolt
     = (required_bolt_area + bolt_area)·bolt_allowable_ambient/2
     Source: Appendix 2
     """
+@overload
+def FLANGE_DESIGN_BOLT_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_EFFECTIVE_WIDTH(basic_width: Any) -> Any:
     """Effective seating width, in mm.
@@ -717,7 +794,8 @@ def FLANGE_EFFECTIVE_WIDTH(basic_width: Any) -> Any:
     Source: Appendix 2
     """
 
-def FLANGE_END_FORCE(reaction_diameter: Any, total_pressure: Any = None) -> Any:
+@overload
+def FLANGE_END_FORCE(reaction_diameter: Any, total_pressure: Any) -> Any:
     """Force of the pressure inside the gasket, in N.
 
     reaction_diameter: Diameter at which the gasket's load acts (mm, above 0).
@@ -725,15 +803,18 @@ def FLANGE_END_FORCE(reaction_diameter: Any, total_pressure: Any = None) -> Any:
     = π·reaction_diameter²·total_pressure/4
     Source: Appendix 2
     """
+@overload
+def FLANGE_END_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_ENERGISED_RING(ring: Any) -> Any:
     """1 for an RX or BX ring, which the pressure tightens, and 0 for an R ring.
 
     ring: Number of a ring gasket, such as R49 (text such as R49, RX49 or BX156).
-    Source: ring number
+    Source: geometry
     """
 
-def FLANGE_EQUIVALENT_PRESSURE(bending_moment: Any, axial_force: Any = None, reaction_diameter: Any = None) -> Any:
+@overload
+def FLANGE_EQUIVALENT_PRESSURE(bending_moment: Any, axial_force: Any, reaction_diameter: Any) -> Any:
     """Pressure that stands for the pipe's bending and pull, in MPa.
 
     bending_moment: Bending moment on the pipe (N·m).
@@ -742,8 +823,11 @@ def FLANGE_EQUIVALENT_PRESSURE(bending_moment: Any, axial_force: Any = None, rea
     = 16000·|bending_moment|/(π·reaction_diameter³) + 4·max(axial_force, 0)/(π·reaction_diameter²)
     Source: Kellogg
     """
+@overload
+def FLANGE_EQUIVALENT_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_FACE_ARM(bolt_circle_diameter: Any, corroded_bore: Any = None, gasket_arm: Any = None, flange_type: Any = None) -> Any:
+@overload
+def FLANGE_FACE_ARM(bolt_circle_diameter: Any, corroded_bore: Any, gasket_arm: Any, flange_type: Any = None) -> Any:
     """Lever arm of the force on the face, in mm.
 
     bolt_circle_diameter: Bolt circle (mm, above 0).
@@ -753,8 +837,11 @@ def FLANGE_FACE_ARM(bolt_circle_diameter: Any, corroded_bore: Any = None, gasket
     = gasket_arm if flange_type = "lap_joint", else (bolt_circle_diameter − corroded_bore)/4 + gasket_arm/2
     Source: Appendix 2
     """
+@overload
+def FLANGE_FACE_ARM(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_FACE_FORCE(end_force: Any, bore_force: Any = None) -> Any:
+@overload
+def FLANGE_FACE_FORCE(end_force: Any, bore_force: Any) -> Any:
     """Force of the pressure on the flange's face, in N.
 
     end_force: Force of the pressure inside the gasket (N, at least 0).
@@ -762,8 +849,11 @@ def FLANGE_FACE_FORCE(end_force: Any, bore_force: Any = None) -> Any:
     = end_force − bore_force
     Source: Appendix 2
     """
+@overload
+def FLANGE_FACE_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_FACTOR_D(factor_u: Any, hub_scale: Any = None, small_end: Any = None, hub_factor_v: Any = None) -> Any:
+@overload
+def FLANGE_FACTOR_D(factor_u: Any, hub_scale: Any, small_end: Any, hub_factor_v: Any) -> Any:
     """Factor d of ring and hub, in mm³.
 
     factor_u: Factor U of the ring (above 0).
@@ -773,8 +863,11 @@ def FLANGE_FACTOR_D(factor_u: Any, hub_scale: Any = None, small_end: Any = None,
     = factor_u·hub_scale·small_end²/hub_factor_v
     Source: Appendix 2
     """
+@overload
+def FLANGE_FACTOR_D(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_FACTOR_E(hub_factor_f: Any, hub_scale: Any = None) -> Any:
+@overload
+def FLANGE_FACTOR_E(hub_factor_f: Any, hub_scale: Any) -> Any:
     """Factor e of ring and hub, in 1/mm.
 
     hub_factor_f: Factor F of the hub; FL of a loose one (above 0).
@@ -782,8 +875,11 @@ def FLANGE_FACTOR_E(hub_factor_f: Any, hub_scale: Any = None) -> Any:
     = hub_factor_f/hub_scale
     Source: Appendix 2
     """
+@overload
+def FLANGE_FACTOR_E(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_FACTOR_K(flange_diameter: Any, corroded_bore: Any = None) -> Any:
+@overload
+def FLANGE_FACTOR_K(flange_diameter: Any, corroded_bore: Any) -> Any:
     """Outside of the ring over its bore.
 
     flange_diameter: Outer diameter of the flange (mm, above 0).
@@ -791,8 +887,11 @@ def FLANGE_FACTOR_K(flange_diameter: Any, corroded_bore: Any = None) -> Any:
     = flange_diameter/corroded_bore
     Source: Appendix 2
     """
+@overload
+def FLANGE_FACTOR_K(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_FACTOR_L(flange_thickness: Any, factor_e: Any = None, factor_t: Any = None, factor_d: Any = None) -> Any:
+@overload
+def FLANGE_FACTOR_L(flange_thickness: Any, factor_e: Any, factor_t: Any, factor_d: Any) -> Any:
     """Factor L of ring and hub.
 
     flange_thickness: Thickness, without the raised face (mm, above 0).
@@ -802,6 +901,8 @@ def FLANGE_FACTOR_L(flange_thickness: Any, factor_e: Any = None, factor_t: Any =
     = (flange_thickness·factor_e + 1)/factor_t + flange_thickness³/factor_d
     Source: Appendix 2
     """
+@overload
+def FLANGE_FACTOR_L(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_FACTOR_T(factor_k: Any) -> Any:
     """Factor T of the ring.
@@ -844,7 +945,8 @@ def FLANGE_FE_ROTATION(table: _Table = None, /, *pairs: Any, **overrides: Unpack
     The names are those of FLANGE_INPUTS().
     """
 
-def FLANGE_GASKET_ARM(bolt_circle_diameter: Any, reaction_diameter: Any = None, flange_type: Any = None, corroded_bore: Any = None, lap_diameter: Any = None) -> Any:
+@overload
+def FLANGE_GASKET_ARM(bolt_circle_diameter: Any, reaction_diameter: Any, flange_type: Any = None, corroded_bore: Any = None, lap_diameter: Any = None) -> Any:
     """Lever arm of the gasket's force, or of the lap's, in mm.
 
     bolt_circle_diameter: Bolt circle (mm, above 0).
@@ -856,8 +958,11 @@ def FLANGE_GASKET_ARM(bolt_circle_diameter: Any, reaction_diameter: Any = None, 
         reaction_diameter))/2
     Source: Appendix 2
     """
+@overload
+def FLANGE_GASKET_ARM(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_GASKET_FORCE(effective_width: Any, reaction_diameter: Any = None, gasket_factor: Any = None, total_pressure: Any = None) -> Any:
+@overload
+def FLANGE_GASKET_FORCE(effective_width: Any, reaction_diameter: Any, gasket_factor: Any, total_pressure: Any) -> Any:
     """Force that keeps the gasket tight, in N.
 
     effective_width: Effective seating width (mm, above 0).
@@ -867,8 +972,11 @@ def FLANGE_GASKET_FORCE(effective_width: Any, reaction_diameter: Any = None, gas
     = 2·π·effective_width·reaction_diameter·gasket_factor·total_pressure
     Source: Appendix 2
     """
+@overload
+def FLANGE_GASKET_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_HUB_FACTOR_F(hub_ratio: Any, hub_length_ratio: Any = None, flange_type: Any = None) -> Any:
+@overload
+def FLANGE_HUB_FACTOR_F(hub_ratio: Any, hub_length_ratio: Any, flange_type: Any = None) -> Any:
     """Factor F of the hub; FL of a loose one.
 
     hub_ratio: Large end of the hub over its small end (at least 1).
@@ -876,8 +984,11 @@ def FLANGE_HUB_FACTOR_F(hub_ratio: Any, hub_length_ratio: Any = None, flange_typ
     flange_type: Integral, loose, lap_joint or blind (integral, loose or lap_joint). Default integral.
     Source: Table 2-7.1
     """
+@overload
+def FLANGE_HUB_FACTOR_F(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_HUB_FACTOR_V(hub_ratio: Any, hub_length_ratio: Any = None, flange_type: Any = None) -> Any:
+@overload
+def FLANGE_HUB_FACTOR_V(hub_ratio: Any, hub_length_ratio: Any, flange_type: Any = None) -> Any:
     """Factor V of the hub; VL of a loose one.
 
     hub_ratio: Large end of the hub over its small end (at least 1).
@@ -885,8 +996,11 @@ def FLANGE_HUB_FACTOR_V(hub_ratio: Any, hub_length_ratio: Any = None, flange_typ
     flange_type: Integral, loose, lap_joint or blind (integral, loose or lap_joint). Default integral.
     Source: Table 2-7.1
     """
+@overload
+def FLANGE_HUB_FACTOR_V(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_HUB_LIMIT(flange_allowable: Any, neck_allowable: Any = None, neck_factor: Any = None, flange_type: Any = None) -> Any:
+@overload
+def FLANGE_HUB_LIMIT(flange_allowable: Any, neck_allowable: Any, neck_factor: Any = None, flange_type: Any = None) -> Any:
     """Stress that the hub may reach, in MPa.
 
     flange_allowable: Flange's allowable, at design temperature (MPa, above 0).
@@ -896,8 +1010,11 @@ def FLANGE_HUB_LIMIT(flange_allowable: Any, neck_allowable: Any = None, neck_fac
     = min(1.5·flange_allowable, neck_factor·neck_allowable) if flange_type = "integral", else 1.5·flange_allowable
     Source: Appendix 2
     """
+@overload
+def FLANGE_HUB_LIMIT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_HUB_SCALE(corroded_bore: Any, small_end: Any = None) -> Any:
+@overload
+def FLANGE_HUB_SCALE(corroded_bore: Any, small_end: Any) -> Any:
     """Length against which the hub's is measured, in mm.
 
     corroded_bore: Bore, corroded (mm, above 0).
@@ -905,8 +1022,11 @@ def FLANGE_HUB_SCALE(corroded_bore: Any, small_end: Any = None) -> Any:
     = √(corroded_bore·small_end)
     Source: Appendix 2
     """
+@overload
+def FLANGE_HUB_SCALE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_HUB_STRESS(moment: Any, spacing_factor: Any = None, corroded_bore: Any = None, factor_l: Any = None, hub_stress_factor: Any = None, large_end: Any = None) -> Any:
+@overload
+def FLANGE_HUB_STRESS(moment: Any, spacing_factor: Any, corroded_bore: Any, factor_l: Any = None, hub_stress_factor: Any = None, large_end: Any = None) -> Any:
     """Longitudinal stress in the hub; 0 with no hub, in MPa.
 
     moment: Moment (N·mm, at least 0).
@@ -919,8 +1039,11 @@ def FLANGE_HUB_STRESS(moment: Any, spacing_factor: Any = None, corroded_bore: An
     = hub_stress_factor·spacing_factor·moment/(factor_l·large_end²·corroded_bore) if factor_l is given, else 0
     Source: Appendix 2
     """
+@overload
+def FLANGE_HUB_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_HUB_STRESS_FACTOR(hub_ratio: Any, hub_length_ratio: Any = None, flange_type: Any = None) -> Any:
+@overload
+def FLANGE_HUB_STRESS_FACTOR(hub_ratio: Any, hub_length_ratio: Any, flange_type: Any = None) -> Any:
     """Factor f: the stress at the hub's small end over that at its large end, if that is more than 1.
 
     hub_ratio: Large end of the hub over its small end (at least 1).
@@ -928,6 +1051,8 @@ def FLANGE_HUB_STRESS_FACTOR(hub_ratio: Any, hub_length_ratio: Any = None, flang
     flange_type: Integral, loose, lap_joint or blind (integral, loose or lap_joint). Default integral.
     Source: Table 2-7.1
     """
+@overload
+def FLANGE_HUB_STRESS_FACTOR(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_INPUTS() -> Any:
     """The joint's input names, defaults and units, to start a table from.
@@ -942,7 +1067,8 @@ def FLANGE_MAWP(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Flang
     The names are those of FLANGE_INPUTS().
     """
 
-def FLANGE_MAX_BOLT_SPACING(bolt_diameter: Any, flange_thickness: Any = None, gasket_factor: Any = None) -> Any:
+@overload
+def FLANGE_MAX_BOLT_SPACING(bolt_diameter: Any, flange_thickness: Any, gasket_factor: Any) -> Any:
     """Widest spacing that loads the gasket evenly, in mm.
 
     bolt_diameter: Diameter of a bolt (mm, above 0).
@@ -951,8 +1077,11 @@ def FLANGE_MAX_BOLT_SPACING(bolt_diameter: Any, flange_thickness: Any = None, ga
     = 2·bolt_diameter + 6·flange_thickness/(gasket_factor + 0.5)
     Source: Appendix 2
     """
+@overload
+def FLANGE_MAX_BOLT_SPACING(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_MEAN_STRESS(hub_stress: Any, ring_stress: Any = None) -> Any:
+@overload
+def FLANGE_MEAN_STRESS(hub_stress: Any, ring_stress: Any) -> Any:
     """Mean of the hub's stress and one of the ring's, in MPa.
 
     hub_stress: Hub stress (MPa, at least 0).
@@ -960,8 +1089,11 @@ def FLANGE_MEAN_STRESS(hub_stress: Any, ring_stress: Any = None) -> Any:
     = (hub_stress + |ring_stress|)/2
     Source: Appendix 2
     """
+@overload
+def FLANGE_MEAN_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_OPERATING_BOLT_LOAD(end_force: Any, gasket_force: Any = None) -> Any:
+@overload
+def FLANGE_OPERATING_BOLT_LOAD(end_force: Any, gasket_force: Any) -> Any:
     """Bolt load that operation requires, in N.
 
     end_force: Force of the pressure inside the gasket (N, at least 0).
@@ -969,8 +1101,11 @@ def FLANGE_OPERATING_BOLT_LOAD(end_force: Any, gasket_force: Any = None) -> Any:
     = end_force + gasket_force
     Source: Appendix 2
     """
+@overload
+def FLANGE_OPERATING_BOLT_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_OPERATING_MOMENT(bore_force: Any, bore_arm: Any = None, face_force: Any = None, face_arm: Any = None, gasket_force: Any = None, gasket_arm: Any = None) -> Any:
+@overload
+def FLANGE_OPERATING_MOMENT(bore_force: Any, bore_arm: Any, face_force: Any, face_arm: Any, gasket_force: Any, gasket_arm: Any) -> Any:
     """Moment on the flange in operation, in N·mm.
 
     bore_force: Force of the pressure on the bore's area (N, at least 0).
@@ -982,8 +1117,11 @@ def FLANGE_OPERATING_MOMENT(bore_force: Any, bore_arm: Any = None, face_force: A
     = bore_force·bore_arm + face_force·face_arm + gasket_force·gasket_arm
     Source: Appendix 2
     """
+@overload
+def FLANGE_OPERATING_MOMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_RADIAL_STRESS(moment: Any, spacing_factor: Any = None, corroded_bore: Any = None, flange_thickness: Any = None, factor_l: Any = None, factor_e: Any = None) -> Any:
+@overload
+def FLANGE_RADIAL_STRESS(moment: Any, spacing_factor: Any, corroded_bore: Any, flange_thickness: Any, factor_l: Any = None, factor_e: Any = None) -> Any:
     """Radial stress in the ring; 0 with no hub, in MPa.
 
     moment: Moment (N·mm, at least 0).
@@ -996,8 +1134,11 @@ def FLANGE_RADIAL_STRESS(moment: Any, spacing_factor: Any = None, corroded_bore:
         factor_l is given, else 0
     Source: Appendix 2
     """
+@overload
+def FLANGE_RADIAL_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_REACTION_DIAMETER(gasket_outer_diameter: Any, gasket_inner_diameter: Any = None, basic_width: Any = None, effective_width: Any = None) -> Any:
+@overload
+def FLANGE_REACTION_DIAMETER(gasket_outer_diameter: Any, gasket_inner_diameter: Any, basic_width: Any, effective_width: Any) -> Any:
     """Diameter at which the gasket's load acts, in mm.
 
     gasket_outer_diameter: Outside of the gasket's contact (mm, above 0).
@@ -1008,8 +1149,11 @@ def FLANGE_REACTION_DIAMETER(gasket_outer_diameter: Any, gasket_inner_diameter: 
         2·effective_width
     Source: Appendix 2
     """
+@overload
+def FLANGE_REACTION_DIAMETER(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_REQUIRED_BOLT_AREA(operating_bolt_load: Any, seating_bolt_load: Any = None, bolt_allowable: Any = None, bolt_allowable_ambient: Any = None) -> Any:
+@overload
+def FLANGE_REQUIRED_BOLT_AREA(operating_bolt_load: Any, seating_bolt_load: Any, bolt_allowable: Any, bolt_allowable_ambient: Any) -> Any:
     """Root area that the bolts must have, in mm².
 
     operating_bolt_load: Bolt load that operation requires (N, at least 0).
@@ -1019,8 +1163,11 @@ def FLANGE_REQUIRED_BOLT_AREA(operating_bolt_load: Any, seating_bolt_load: Any =
     = max(operating_bolt_load/bolt_allowable, seating_bolt_load/bolt_allowable_ambient)
     Source: Appendix 2
     """
+@overload
+def FLANGE_REQUIRED_BOLT_AREA(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_REQUIRED_THICKNESS(operating_cover_load: Any, seating_cover_load: Any = None, flange_allowable: Any = None, flange_allowable_ambient: Any = None, corrosion_allowance: Any = None) -> Any:
+@overload
+def FLANGE_REQUIRED_THICKNESS(operating_cover_load: Any, seating_cover_load: Any, flange_allowable: Any, flange_allowable_ambient: Any, corrosion_allowance: Any = None) -> Any:
     """Thickness that a blind cover needs, with its corrosion allowance, in mm.
 
     operating_cover_load: Bending of a blind cover: its stress times its thickness squared (N, at least 0).
@@ -1031,8 +1178,11 @@ def FLANGE_REQUIRED_THICKNESS(operating_cover_load: Any, seating_cover_load: Any
     = corrosion_allowance + √max(operating_cover_load/flange_allowable, seating_cover_load/flange_allowable_ambient)
     Source: UG-34
     """
+@overload
+def FLANGE_REQUIRED_THICKNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_RIGIDITY(rotation: Any, allowed_rotation: Any = None) -> Any:
+@overload
+def FLANGE_RIGIDITY(rotation: Any, allowed_rotation: Any) -> Any:
     """Rigidity index: the rotation over the 0.3° allowed to an integral flange, or the 0.2° allowed to others.
 
     rotation: Rotation (deg).
@@ -1040,8 +1190,11 @@ def FLANGE_RIGIDITY(rotation: Any, allowed_rotation: Any = None) -> Any:
     = rotation/allowed_rotation
     Source: Appendix 2
     """
+@overload
+def FLANGE_RIGIDITY(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_ROTATION(moment: Any, modulus: Any = None, flange_thickness: Any = None, factor_k: Any = None, factor_l: Any = None, hub_factor_v: Any = None, small_end: Any = None, hub_scale: Any = None) -> Any:
+@overload
+def FLANGE_ROTATION(moment: Any, modulus: Any, flange_thickness: Any, factor_k: Any, factor_l: Any = None, hub_factor_v: Any = None, small_end: Any = None, hub_scale: Any = None) -> Any:
     """Rotation of the ring, in deg.
 
     moment: Moment (N·mm, at least 0).
@@ -1056,8 +1209,11 @@ def FLANGE_ROTATION(moment: Any, modulus: Any = None, flange_thickness: Any = No
         109.4·moment/(modulus·flange_thickness³·ln(factor_k))
     Source: Appendix 2
     """
+@overload
+def FLANGE_ROTATION(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_SEATING_BOLT_LOAD(effective_width: Any, reaction_diameter: Any = None, seating_stress: Any = None) -> Any:
+@overload
+def FLANGE_SEATING_BOLT_LOAD(effective_width: Any, reaction_diameter: Any, seating_stress: Any) -> Any:
     """Bolt load that seats the gasket, in N.
 
     effective_width: Effective seating width (mm, above 0).
@@ -1066,8 +1222,11 @@ def FLANGE_SEATING_BOLT_LOAD(effective_width: Any, reaction_diameter: Any = None
     = π·effective_width·reaction_diameter·seating_stress
     Source: Appendix 2
     """
+@overload
+def FLANGE_SEATING_BOLT_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def FLANGE_SEATING_MOMENT(design_bolt_load: Any, gasket_arm: Any = None) -> Any:
+@overload
+def FLANGE_SEATING_MOMENT(design_bolt_load: Any, gasket_arm: Any) -> Any:
     """Moment on the flange at seating, in N·mm.
 
     design_bolt_load: Bolt load for which the flange is designed at seating (N, at least 0).
@@ -1075,6 +1234,8 @@ def FLANGE_SEATING_MOMENT(design_bolt_load: Any, gasket_arm: Any = None) -> Any:
     = design_bolt_load·gasket_arm
     Source: Appendix 2
     """
+@overload
+def FLANGE_SEATING_MOMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_FlangeInputs]) -> Any:
     """Where an input's value comes from: given, default, or the table of sizes or materials that supplied it.
@@ -1085,7 +1246,8 @@ def FLANGE_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **
     The names are those of FLANGE_INPUTS().
     """
 
-def FLANGE_SPACING_FACTOR(bolt_spacing: Any, bolt_diameter: Any = None, flange_thickness: Any = None, flange_type: Any = None, spacing_correction: Any = None) -> Any:
+@overload
+def FLANGE_SPACING_FACTOR(bolt_spacing: Any, bolt_diameter: Any, flange_thickness: Any, flange_type: Any = None, spacing_correction: Any = None) -> Any:
     """Factor on the stresses for widely spaced bolts.
 
     bolt_spacing: From one bolt to the next, along their circle (mm, above 0).
@@ -1097,6 +1259,8 @@ def FLANGE_SPACING_FACTOR(bolt_spacing: Any, bolt_diameter: Any = None, flange_t
         "yes", else 1
     Source: Appendix 2
     """
+@overload
+def FLANGE_SPACING_FACTOR(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_STEPS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_FlangeInputs]) -> Any:
     """Every input and step: name, symbol, value, unit and source.
@@ -1106,7 +1270,8 @@ def FLANGE_STEPS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Flan
     The names are those of FLANGE_INPUTS().
     """
 
-def FLANGE_TANGENTIAL_STRESS(moment: Any, spacing_factor: Any = None, corroded_bore: Any = None, flange_thickness: Any = None, factor_y: Any = None, factor_z: Any = None, radial_stress: Any = None) -> Any:
+@overload
+def FLANGE_TANGENTIAL_STRESS(moment: Any, spacing_factor: Any, corroded_bore: Any, flange_thickness: Any, factor_y: Any, factor_z: Any, radial_stress: Any = None) -> Any:
     """Tangential stress in the ring, in MPa.
 
     moment: Moment (N·mm, at least 0).
@@ -1119,6 +1284,8 @@ def FLANGE_TANGENTIAL_STRESS(moment: Any, spacing_factor: Any = None, corroded_b
     = factor_y·spacing_factor·moment/(flange_thickness²·corroded_bore) − factor_z·radial_stress
     Source: Appendix 2
     """
+@overload
+def FLANGE_TANGENTIAL_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_THREAD_ROOT_AREA(thread: Any) -> Any:
     """Root area of one bolt as ASME reckons it: a circle of the diameter less 1.3 pitches, in mm².
@@ -1136,7 +1303,8 @@ def FLANGE_TORQUE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Fla
     The names are those of FLANGE_INPUTS().
     """
 
-def FLANGE_TOTAL_PRESSURE(pressure: Any, equivalent_pressure: Any = None) -> Any:
+@overload
+def FLANGE_TOTAL_PRESSURE(pressure: Any, equivalent_pressure: Any) -> Any:
     """Pressure with the external loads, in MPa.
 
     pressure: Design pressure (MPa, at least 0).
@@ -1144,6 +1312,8 @@ def FLANGE_TOTAL_PRESSURE(pressure: Any, equivalent_pressure: Any = None) -> Any
     = pressure + equivalent_pressure
     Source: Kellogg
     """
+@overload
+def FLANGE_TOTAL_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def FLANGE_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_FlangeInputs]) -> Any:
     """Any one input, step or result of the joint.
@@ -1277,7 +1447,8 @@ def MATERIAL_YIELD(material: Any, temperature: Any = None, size: Any = None, mat
     Source: as MATERIAL_SOURCE says
     """
 
-def NIPPLE_BAR_COMPLIANCE(length: Any, area: Any = None, modulus: Any = None) -> Any:
+@overload
+def NIPPLE_BAR_COMPLIANCE(length: Any, area: Any, modulus: Any) -> Any:
     """Axial compliance of a bar or ring of even section, in mm/N.
 
     length: Length (mm, above 0).
@@ -1286,6 +1457,8 @@ def NIPPLE_BAR_COMPLIANCE(length: Any, area: Any = None, modulus: Any = None) ->
     = length/(modulus·area)
     Source: derived
     """
+@overload
+def NIPPLE_BAR_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def NIPPLE_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_NippleInputs]) -> Any:
     """The joint's errors, failed criteria and warnings in words, or OK.
@@ -1304,7 +1477,8 @@ def NIPPLE_COMPLIANCE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[
     The names are those of NIPPLE_INPUTS().
     """
 
-def NIPPLE_CONTACT_FORCE(preload: Any, pressure_force: Any = None, load_factor: Any = None) -> Any:
+@overload
+def NIPPLE_CONTACT_FORCE(preload: Any, pressure_force: Any, load_factor: Any) -> Any:
     """Axial force left at the contact under pressure, in N. The joint is open where it is negative.
 
     preload: Preload (N).
@@ -1313,6 +1487,8 @@ def NIPPLE_CONTACT_FORCE(preload: Any, pressure_force: Any = None, load_factor: 
     = preload − (1 − load_factor)·pressure_force
     Source: the paper
     """
+@overload
+def NIPPLE_CONTACT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def NIPPLE_HALF_ANGLE(cone_angle: Any) -> Any:
     """Half the cone's angle, in deg.
@@ -1326,6 +1502,7 @@ def NIPPLE_INPUTS() -> Any:
     """The joint's input names, defaults and units, to start a table from.
     """
 
+@overload
 def NIPPLE_INWARD_RATIO(half_angle: Any, friction: Any = None) -> Any:
     """Inward force at the tip per unit of axial force.
 
@@ -1334,8 +1511,11 @@ def NIPPLE_INWARD_RATIO(half_angle: Any, friction: Any = None) -> Any:
     = 1/tan(half_angle + atan(friction))
     Source: derived
     """
+@overload
+def NIPPLE_INWARD_RATIO(designs: _Frame, /, **named: Any) -> Any: ...
 
-def NIPPLE_LOAD_FACTOR(union_compliance: Any, nut_compliance: Any = None, ring_compliance: Any = None, nipple_compliance: Any = None) -> Any:
+@overload
+def NIPPLE_LOAD_FACTOR(union_compliance: Any, nut_compliance: Any, ring_compliance: Any, nipple_compliance: Any) -> Any:
     """Share of the pressure's force that reaches the nut.
 
     union_compliance: Or its measured compliance (mm/N, above 0).
@@ -1346,8 +1526,11 @@ def NIPPLE_LOAD_FACTOR(union_compliance: Any, nut_compliance: Any = None, ring_c
         ring_compliance)
     Source: derived
     """
+@overload
+def NIPPLE_LOAD_FACTOR(designs: _Frame, /, **named: Any) -> Any: ...
 
-def NIPPLE_MAX_PRESSURE(nut_limit: Any, min_contact_force: Any = None, contact_diameter: Any = None) -> Any:
+@overload
+def NIPPLE_MAX_PRESSURE(nut_limit: Any, min_contact_force: Any, contact_diameter: Any) -> Any:
     """Highest pressure, at the optimal preload, with no scatter and no other load, in MPa.
 
     nut_limit: Force that the nut may carry (N, above 0).
@@ -1356,8 +1539,11 @@ def NIPPLE_MAX_PRESSURE(nut_limit: Any, min_contact_force: Any = None, contact_d
     = (nut_limit − min_contact_force)/(π·contact_diameter²/4)
     Source: derived
     """
+@overload
+def NIPPLE_MAX_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def NIPPLE_MERIDIAN_LENGTH(sphere_radius: Any, half_angle: Any = None, skirt_length: Any = None) -> Any:
+@overload
+def NIPPLE_MERIDIAN_LENGTH(sphere_radius: Any, half_angle: Any, skirt_length: Any) -> Any:
     """Length of the meridian from the tip to the root, in mm.
 
     sphere_radius: Radius of the sphere's mid-surface (mm, above 0).
@@ -1366,8 +1552,11 @@ def NIPPLE_MERIDIAN_LENGTH(sphere_radius: Any, half_angle: Any = None, skirt_len
     = sphere_radius·half_angle + skirt_length
     Source: derived
     """
+@overload
+def NIPPLE_MERIDIAN_LENGTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def NIPPLE_MIN_PRELOAD(pressure_force: Any, load_factor: Any = None, min_contact_force: Any = None) -> Any:
+@overload
+def NIPPLE_MIN_PRELOAD(pressure_force: Any, load_factor: Any, min_contact_force: Any = None) -> Any:
     """Least preload that keeps the joint tight, in N.
 
     pressure_force: Force of the pressure (N, at least 0).
@@ -1376,8 +1565,11 @@ def NIPPLE_MIN_PRELOAD(pressure_force: Any, load_factor: Any = None, min_contact
     = min_contact_force + (1 − load_factor)·pressure_force
     Source: the paper
     """
+@overload
+def NIPPLE_MIN_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def NIPPLE_NUT_FORCE(preload: Any, pressure_force: Any = None, load_factor: Any = None) -> Any:
+@overload
+def NIPPLE_NUT_FORCE(preload: Any, pressure_force: Any, load_factor: Any) -> Any:
     """Force in the nut under pressure, in N.
 
     preload: Preload (N, at least 0).
@@ -1386,8 +1578,11 @@ def NIPPLE_NUT_FORCE(preload: Any, pressure_force: Any = None, load_factor: Any 
     = preload + load_factor·pressure_force
     Source: the paper
     """
+@overload
+def NIPPLE_NUT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def NIPPLE_OPTIMAL_PRELOAD(nut_limit: Any, min_contact_force: Any = None, load_factor: Any = None) -> Any:
+@overload
+def NIPPLE_OPTIMAL_PRELOAD(nut_limit: Any, min_contact_force: Any, load_factor: Any) -> Any:
     """Preload at which the joint leaks and breaks at the same pressure, with no scatter and no other load, in N.
 
     nut_limit: Force that the nut may carry (N, above 0).
@@ -1396,6 +1591,8 @@ def NIPPLE_OPTIMAL_PRELOAD(nut_limit: Any, min_contact_force: Any = None, load_f
     = (1 − load_factor)·nut_limit + load_factor·min_contact_force
     Source: the paper
     """
+@overload
+def NIPPLE_OPTIMAL_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
 def NIPPLE_PEAK_STRESS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_NippleInputs]) -> Any:
     """Peak von Mises stress, in MPa.
@@ -1406,7 +1603,8 @@ def NIPPLE_PEAK_STRESS(table: _Table = None, /, *pairs: Any, **overrides: Unpack
     The names are those of NIPPLE_INPUTS().
     """
 
-def NIPPLE_PRESSURE_FORCE(pressure: Any, contact_diameter: Any = None) -> Any:
+@overload
+def NIPPLE_PRESSURE_FORCE(pressure: Any, contact_diameter: Any) -> Any:
     """Force of the pressure, in N.
 
     pressure: Service pressure (MPa, at least 0).
@@ -1414,6 +1612,8 @@ def NIPPLE_PRESSURE_FORCE(pressure: Any, contact_diameter: Any = None) -> Any:
     = pressure·π·contact_diameter²/4
     Source: the paper
     """
+@overload
+def NIPPLE_PRESSURE_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def NIPPLE_PROFILE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_NippleInputs]) -> Any:
     """Displacements and stresses along the nipple's meridian, from the tip to the root.
@@ -1423,7 +1623,8 @@ def NIPPLE_PROFILE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Ni
     The names are those of NIPPLE_INPUTS().
     """
 
-def NIPPLE_SLACK_RATE(union_spring: Any, nut_spring: Any = None, ring_spring: Any = None, tip_compliance: Any = None) -> Any:
+@overload
+def NIPPLE_SLACK_RATE(union_spring: Any, nut_spring: Any, ring_spring: Any, tip_compliance: Any) -> Any:
     """Preload that is lost per slack, in N/mm.
 
     union_spring: Compliance of the union, as used (mm/N, above 0).
@@ -1433,6 +1634,8 @@ def NIPPLE_SLACK_RATE(union_spring: Any, nut_spring: Any = None, ring_spring: An
     = 1/(union_spring + nut_spring + ring_spring + tip_compliance)
     Source: derived
     """
+@overload
+def NIPPLE_SLACK_RATE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def NIPPLE_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_NippleInputs]) -> Any:
     """Where an input's value comes from: given, default, or the table of sizes or materials that supplied it.
@@ -1443,7 +1646,8 @@ def NIPPLE_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **
     The names are those of NIPPLE_INPUTS().
     """
 
-def NIPPLE_SPHERE_RADIUS(sphere_diameter: Any, wall: Any = None) -> Any:
+@overload
+def NIPPLE_SPHERE_RADIUS(sphere_diameter: Any, wall: Any) -> Any:
     """Radius of the sphere's mid-surface, in mm.
 
     sphere_diameter: Outer diameter of the sphere (mm, above 0).
@@ -1451,6 +1655,8 @@ def NIPPLE_SPHERE_RADIUS(sphere_diameter: Any, wall: Any = None) -> Any:
     = (sphere_diameter − wall)/2
     Source: derived
     """
+@overload
+def NIPPLE_SPHERE_RADIUS(designs: _Frame, /, **named: Any) -> Any: ...
 
 def NIPPLE_STEPS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_NippleInputs]) -> Any:
     """Every input and step: name, symbol, value, unit and source.
@@ -1460,7 +1666,8 @@ def NIPPLE_STEPS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Nipp
     The names are those of NIPPLE_INPUTS().
     """
 
-def NIPPLE_TIP_COMPLIANCE(unit_shortening: Any, unit_outward: Any = None, half_angle: Any = None) -> Any:
+@overload
+def NIPPLE_TIP_COMPLIANCE(unit_shortening: Any, unit_outward: Any, half_angle: Any) -> Any:
     """Compliance of the nipple, with its sliding into the cone, in mm/N.
 
     unit_shortening: Axial shortening under 1 N (mm/N).
@@ -1469,6 +1676,8 @@ def NIPPLE_TIP_COMPLIANCE(unit_shortening: Any, unit_outward: Any = None, half_a
     = unit_shortening − unit_outward/tan(half_angle)
     Source: derived
     """
+@overload
+def NIPPLE_TIP_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def NIPPLE_TORQUE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_NippleInputs]) -> Any:
     """Tightening torque for the preload, in N·m.
@@ -1488,7 +1697,8 @@ def NIPPLE_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **o
     The names are those of NIPPLE_INPUTS().
     """
 
-def RING_AXIAL_LOAD(pressure: Any, sealed_diameter: Any = None, weight: Any = None) -> Any:
+@overload
+def RING_AXIAL_LOAD(pressure: Any, sealed_diameter: Any, weight: Any = None) -> Any:
     """Axial load on the joint; positive pulls, in N.
 
     pressure: Pressure (MPa, at least 0).
@@ -1497,6 +1707,8 @@ def RING_AXIAL_LOAD(pressure: Any, sealed_diameter: Any = None, weight: Any = No
     = pressure·π·sealed_diameter²/4 − weight
     Source: the paper
     """
+@overload
+def RING_AXIAL_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
 def RING_BODY_STRESS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_RingsInputs]) -> Any:
     """Highest von Mises stress in the body, away from grooves and nuts, in MPa.
@@ -1507,7 +1719,8 @@ def RING_BODY_STRESS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_
     The names are those of RING_INPUTS().
     """
 
-def RING_BOLT_FORCE(preload: Any, axial_load: Any = None, load_factor: Any = None) -> Any:
+@overload
+def RING_BOLT_FORCE(preload: Any, axial_load: Any, load_factor: Any) -> Any:
     """The paper's force in all the bolts, in N. They are slack where it is negative.
 
     preload: Preload of all bolts; else what is needed (N, at least 0).
@@ -1516,8 +1729,11 @@ def RING_BOLT_FORCE(preload: Any, axial_load: Any = None, load_factor: Any = Non
     = preload + (1 − load_factor)·axial_load
     Source: the paper
     """
+@overload
+def RING_BOLT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def RING_BOLT_STIFFNESS(count: Any, diameter: Any = None, length: Any = None, modulus: Any = None) -> Any:
+@overload
+def RING_BOLT_STIFFNESS(count: Any, diameter: Any, length: Any, modulus: Any) -> Any:
     """Axial stiffness of all the bolts, in N/mm.
 
     count: Count (a whole number, at least 1).
@@ -1527,6 +1743,8 @@ def RING_BOLT_STIFFNESS(count: Any, diameter: Any = None, length: Any = None, mo
     = modulus·count·π·diameter²/(4·length)
     Source: the paper
     """
+@overload
+def RING_BOLT_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
 def RING_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_RingsInputs]) -> Any:
     """The joint's errors, failed criteria and warnings in words, or OK.
@@ -1536,7 +1754,8 @@ def RING_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_RingsI
     The names are those of RING_INPUTS().
     """
 
-def RING_CONTACT_AREA(inner_diameter: Any, inner_width: Any = None, outer_diameter: Any = None, outer_width: Any = None) -> Any:
+@overload
+def RING_CONTACT_AREA(inner_diameter: Any, inner_width: Any, outer_diameter: Any = None, outer_width: Any = None) -> Any:
     """Area on which the rings bear, in mm².
 
     inner_diameter: Mean diameter of the inner ring (mm, above 0).
@@ -1547,8 +1766,11 @@ def RING_CONTACT_AREA(inner_diameter: Any, inner_width: Any = None, outer_diamet
         outer_width is given, else inner_width))
     Source: the paper
     """
+@overload
+def RING_CONTACT_AREA(designs: _Frame, /, **named: Any) -> Any: ...
 
-def RING_CONTACT_PRESSURE(gasket_force: Any, inner_diameter: Any = None, inner_width: Any = None, outer_diameter: Any = None, outer_width: Any = None) -> Any:
+@overload
+def RING_CONTACT_PRESSURE(gasket_force: Any, inner_diameter: Any, inner_width: Any, outer_diameter: Any = None, outer_width: Any = None) -> Any:
     """The paper's mean contact pressure, too high for the inner ring in service, in MPa. Both are equally wide by
     default.
 
@@ -1561,6 +1783,8 @@ def RING_CONTACT_PRESSURE(gasket_force: Any, inner_diameter: Any = None, inner_w
         if outer_width is given, else inner_width)))
     Source: the paper
     """
+@overload
+def RING_CONTACT_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def RING_FILLET_STRESS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_RingsInputs]) -> Any:
     """Highest von Mises stress at the fillet, in MPa.
@@ -1580,7 +1804,8 @@ def RING_FLANGE_STIFFNESS(table: _Table = None, /, *pairs: Any, **overrides: Unp
     The names are those of RING_INPUTS().
     """
 
-def RING_GASKET_FORCE(preload: Any, axial_load: Any = None, load_factor: Any = None) -> Any:
+@overload
+def RING_GASKET_FORCE(preload: Any, axial_load: Any, load_factor: Any) -> Any:
     """The paper's force on the rings together, in N. The inner one may be open while it is still positive.
 
     preload: Preload of all bolts; else what is needed (N, at least 0).
@@ -1589,8 +1814,11 @@ def RING_GASKET_FORCE(preload: Any, axial_load: Any = None, load_factor: Any = N
     = preload − load_factor·axial_load
     Source: the paper
     """
+@overload
+def RING_GASKET_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def RING_INNER_FORCE(gasket_force: Any, inner_diameter: Any = None, inner_width: Any = None, outer_diameter: Any = None, outer_width: Any = None) -> Any:
+@overload
+def RING_INNER_FORCE(gasket_force: Any, inner_diameter: Any, inner_width: Any, outer_diameter: Any, outer_width: Any) -> Any:
     """The inner ring's part of the force by the paper's rule of areas, which overstates it in service, in N.
 
     gasket_force: Gasket force (N).
@@ -1601,12 +1829,15 @@ def RING_INNER_FORCE(gasket_force: Any, inner_diameter: Any = None, inner_width:
     = gasket_force·inner_diameter·inner_width/(inner_diameter·inner_width + outer_diameter·outer_width)
     Source: the paper
     """
+@overload
+def RING_INNER_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def RING_INPUTS() -> Any:
     """The joint's input names, defaults and units, to start a table from.
     """
 
-def RING_LOAD_FACTOR(ring_stiffness: Any, flange1_stiffness: Any = None, flange2_stiffness: Any = None, bolt_stiffness: Any = None) -> Any:
+@overload
+def RING_LOAD_FACTOR(ring_stiffness: Any, flange1_stiffness: Any, flange2_stiffness: Any, bolt_stiffness: Any) -> Any:
     """The paper's share of the axial load that unloads the rings.
 
     ring_stiffness: Stiffness of the rings; else computed (N/mm, above 0).
@@ -1617,6 +1848,8 @@ def RING_LOAD_FACTOR(ring_stiffness: Any, flange1_stiffness: Any = None, flange2
         ring_stiffness·(1/flange1_stiffness + 1/flange2_stiffness + 1/bolt_stiffness))
     Source: the paper
     """
+@overload
+def RING_LOAD_FACTOR(designs: _Frame, /, **named: Any) -> Any: ...
 
 def RING_NEEDED_PRELOAD(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_RingsInputs]) -> Any:
     """Nominal preload of all the bolts that meets every requirement given, in N.
@@ -1627,7 +1860,8 @@ def RING_NEEDED_PRELOAD(table: _Table = None, /, *pairs: Any, **overrides: Unpac
     The names are those of RING_INPUTS().
     """
 
-def RING_OUTER_DIAMETER(inner_diameter: Any, bolt_circle_diameter: Any = None, width_ratio: Any = None) -> Any:
+@overload
+def RING_OUTER_DIAMETER(inner_diameter: Any, bolt_circle_diameter: Any, width_ratio: Any = None) -> Any:
     """Mean diameter of a second ring that balances the first about the bolts, in mm.
 
     inner_diameter: Mean diameter of the inner ring (mm, above 0).
@@ -1637,8 +1871,11 @@ def RING_OUTER_DIAMETER(inner_diameter: Any, bolt_circle_diameter: Any = None, w
         inner_diameter)/width_ratio))/2
     Source: the paper
     """
+@overload
+def RING_OUTER_DIAMETER(designs: _Frame, /, **named: Any) -> Any: ...
 
-def RING_OUTER_FORCE(gasket_force: Any, inner_diameter: Any = None, inner_width: Any = None, outer_diameter: Any = None, outer_width: Any = None) -> Any:
+@overload
+def RING_OUTER_FORCE(gasket_force: Any, inner_diameter: Any, inner_width: Any, outer_diameter: Any, outer_width: Any) -> Any:
     """The outer ring's part of the force by the paper's rule of areas, in N.
 
     gasket_force: Gasket force (N).
@@ -1649,8 +1886,11 @@ def RING_OUTER_FORCE(gasket_force: Any, inner_diameter: Any = None, inner_width:
     = gasket_force·outer_diameter·outer_width/(outer_diameter·outer_width + inner_diameter·inner_width)
     Source: the paper
     """
+@overload
+def RING_OUTER_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def RING_OUTER_WIDTH(inner_diameter: Any, outer_diameter: Any = None, bolt_circle_diameter: Any = None, inner_width: Any = None) -> Any:
+@overload
+def RING_OUTER_WIDTH(inner_diameter: Any, outer_diameter: Any, bolt_circle_diameter: Any, inner_width: Any) -> Any:
     """Width of a second ring that balances the first about the bolts, in mm.
 
     inner_diameter: Mean diameter of the inner ring (mm, above 0).
@@ -1661,8 +1901,11 @@ def RING_OUTER_WIDTH(inner_diameter: Any, outer_diameter: Any = None, bolt_circl
         bolt_circle_diameter))
     Source: the paper
     """
+@overload
+def RING_OUTER_WIDTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def RING_PRELOAD(axial_load: Any, load_factor: Any = None, tightening_factor: Any = None) -> Any:
+@overload
+def RING_PRELOAD(axial_load: Any, load_factor: Any, tightening_factor: Any = None) -> Any:
     """The paper's preload, for loaded rings under a pull or taut bolts under a push, in N. It does not prove
     tightness.
 
@@ -1672,8 +1915,11 @@ def RING_PRELOAD(axial_load: Any, load_factor: Any = None, tightening_factor: An
     = tightening_factor·(load_factor if axial_load ≥ 0, else 1 − load_factor)·|axial_load|
     Source: the paper
     """
+@overload
+def RING_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def RING_SEALING_PRELOAD(sealing_pressure: Any, contact_area: Any = None, ring_share: Any = None, max_axial_load: Any = None) -> Any:
+@overload
+def RING_SEALING_PRELOAD(sealing_pressure: Any, contact_area: Any, ring_share: Any, max_axial_load: Any) -> Any:
     """Preload for a contact pressure by the paper's rule of areas, in N. It is too low: use RING_NEEDED_PRELOAD.
 
     sealing_pressure: Contact pressure that must remain in service (MPa, at least 0).
@@ -1683,8 +1929,11 @@ def RING_SEALING_PRELOAD(sealing_pressure: Any, contact_area: Any = None, ring_s
     = sealing_pressure·contact_area + ring_share·max_axial_load
     Source: the paper
     """
+@overload
+def RING_SEALING_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def RING_SEALING_PRESSURE(gasket_factor: Any, max_pressure: Any = None) -> Any:
+@overload
+def RING_SEALING_PRESSURE(gasket_factor: Any, max_pressure: Any) -> Any:
     """Contact pressure that must remain in service, in MPa.
 
     gasket_factor: Contact pressure needed, per pressure (above 0).
@@ -1692,8 +1941,11 @@ def RING_SEALING_PRESSURE(gasket_factor: Any, max_pressure: Any = None) -> Any:
     = gasket_factor·max_pressure
     Source: derived
     """
+@overload
+def RING_SEALING_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def RING_SEATING_PRELOAD(seating_stress: Any, contact_area: Any = None) -> Any:
+@overload
+def RING_SEATING_PRELOAD(seating_stress: Any, contact_area: Any) -> Any:
     """Preload that seats the rings by the paper's rule of areas, in N.
 
     seating_stress: Contact pressure needed on tightening (MPa, above 0).
@@ -1701,6 +1953,8 @@ def RING_SEATING_PRELOAD(seating_stress: Any, contact_area: Any = None) -> Any:
     = seating_stress·contact_area
     Source: the paper
     """
+@overload
+def RING_SEATING_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
 def RING_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_RingsInputs]) -> Any:
     """Where an input's value comes from: given, default, or the table of sizes or materials that supplied it.
@@ -1719,7 +1973,8 @@ def RING_STEPS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_RingsI
     The names are those of RING_INPUTS().
     """
 
-def RING_STIFFNESS(mean_diameter: Any, width: Any = None, height: Any = None, modulus: Any = None) -> Any:
+@overload
+def RING_STIFFNESS(mean_diameter: Any, width: Any, height: Any, modulus: Any) -> Any:
     """Axial stiffness of one ring, in N/mm.
 
     mean_diameter: Mean diameter (mm, above 0).
@@ -1729,6 +1984,8 @@ def RING_STIFFNESS(mean_diameter: Any, width: Any = None, height: Any = None, mo
     = modulus·π·mean_diameter·width/height
     Source: the paper
     """
+@overload
+def RING_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
 def RING_SWEEP(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_RingsInputs]) -> Any:
     """Stresses in the coupling for walls of 5 to 22 mm, with one ring and with two.
@@ -1756,7 +2013,8 @@ def RING_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **ove
     The names are those of RING_INPUTS().
     """
 
-def SECTION_LOG(inner: Any, outer: Any = None) -> Any:
+@overload
+def SECTION_LOG(inner: Any, outer: Any) -> Any:
     """The integral of dr/r across one rectangle of a ring's section.
 
     inner: Inner (mm, above 0).
@@ -1764,8 +2022,11 @@ def SECTION_LOG(inner: Any, outer: Any = None) -> Any:
     = ln(outer/inner)
     Source: Biezeno
     """
+@overload
+def SECTION_LOG(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_BENDING_PULL(bending_moment: Any, radius: Any = None) -> Any:
+@overload
+def SERVICE_BENDING_PULL(bending_moment: Any, radius: Any) -> Any:
     """Even pull that loads a circle as much as the moment loads its worst point, in N.
 
     bending_moment: Bending moment on the pipe (N·m).
@@ -1773,8 +2034,11 @@ def SERVICE_BENDING_PULL(bending_moment: Any, radius: Any = None) -> Any:
     = 2000·|bending_moment|/radius
     Source: statics
     """
+@overload
+def SERVICE_BENDING_PULL(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_BOLT_SPACING(bolt_circle_diameter: Any, bolt_count: Any = None) -> Any:
+@overload
+def SERVICE_BOLT_SPACING(bolt_circle_diameter: Any, bolt_count: Any) -> Any:
     """From one bolt's centre to the next, along the chord, in mm.
 
     bolt_circle_diameter: Bolt circle (mm, above 0).
@@ -1782,8 +2046,11 @@ def SERVICE_BOLT_SPACING(bolt_circle_diameter: Any, bolt_count: Any = None) -> A
     = bolt_circle_diameter·sin(π/bolt_count)
     Source: geometry
     """
+@overload
+def SERVICE_BOLT_SPACING(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_FACTORED_LOAD(pressure_force: Any, axial_force: Any = None, bending_pull: Any = None, safety_factor: Any = None) -> Any:
+@overload
+def SERVICE_FACTORED_LOAD(pressure_force: Any, axial_force: Any, bending_pull: Any, safety_factor: Any) -> Any:
     """Axial load with the safety factor on all that opens the joint, and never on a push, in N.
 
     pressure_force: Force of the highest pressure (N, at least 0).
@@ -1793,8 +2060,11 @@ def SERVICE_FACTORED_LOAD(pressure_force: Any, axial_force: Any = None, bending_
     = safety_factor·(pressure_force + max(axial_force, 0) + bending_pull) + min(axial_force, 0)
     Source: statics
     """
+@overload
+def SERVICE_FACTORED_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_FLANGE_STRESS(twisting_moment: Any, net_width: Any = None, thickness: Any = None, pressure: Any = None, bore_diameter: Any = None) -> Any:
+@overload
+def SERVICE_FLANGE_STRESS(twisting_moment: Any, net_width: Any, thickness: Any, pressure: Any, bore_diameter: Any) -> Any:
     """Stress at which the flange collapses under its moment and the pressure, with no help from the pipe, in MPa.
 
     twisting_moment: Moment that twists a flange, all the way round (N·mm).
@@ -1805,8 +2075,11 @@ def SERVICE_FLANGE_STRESS(twisting_moment: Any, net_width: Any = None, thickness
     = 2·twisting_moment/(π·net_width·thickness²) + pressure·bore_diameter/(2·net_width)
     Source: limit load of a ring
     """
+@overload
+def SERVICE_FLANGE_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_GREATEST_PRELOAD(high_preload: Any, slack_rate: Any = None, thermal_slack: Any = None, hot_modulus_ratio: Any = None) -> Any:
+@overload
+def SERVICE_GREATEST_PRELOAD(high_preload: Any, slack_rate: Any, thermal_slack: Any = None, hot_modulus_ratio: Any = None) -> Any:
     """Greatest preload, cold or in service, in N. Stresses, gaps and bolts take this one.
 
     high_preload: Greatest preload that tightening gives (N, at least 0).
@@ -1817,8 +2090,11 @@ def SERVICE_GREATEST_PRELOAD(high_preload: Any, slack_rate: Any = None, thermal_
         0)))
     Source: VDI 2230
     """
+@overload
+def SERVICE_GREATEST_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_HIGH_PRELOAD(preload: Any, preload_scatter: Any = None) -> Any:
+@overload
+def SERVICE_HIGH_PRELOAD(preload: Any, preload_scatter: Any) -> Any:
     """Greatest preload that tightening gives, in N.
 
     preload: Preload (N, at least 0).
@@ -1826,8 +2102,11 @@ def SERVICE_HIGH_PRELOAD(preload: Any, preload_scatter: Any = None) -> Any:
     = preload_scatter·2·preload/(1 + preload_scatter)
     Source: VDI 2230
     """
+@overload
+def SERVICE_HIGH_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_LARGEST_BOLT(bolt_spacing: Any, bolt_clearance: Any = None) -> Any:
+@overload
+def SERVICE_LARGEST_BOLT(bolt_spacing: Any, bolt_clearance: Any) -> Any:
     """Largest thread whose nuts have room, in mm.
 
     bolt_spacing: From one bolt's centre to the next, along the chord (mm, at least 0).
@@ -1835,8 +2114,11 @@ def SERVICE_LARGEST_BOLT(bolt_spacing: Any, bolt_clearance: Any = None) -> Any:
     = min(bolt_spacing/1.8, bolt_clearance/0.9)
     Source: a nut is 1.8 threads across
     """
+@overload
+def SERVICE_LARGEST_BOLT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_LEAST_PRELOAD(settled_preload: Any, slack_rate: Any = None, thermal_slack: Any = None, hot_modulus_ratio: Any = None) -> Any:
+@overload
+def SERVICE_LEAST_PRELOAD(settled_preload: Any, slack_rate: Any, thermal_slack: Any = None, hot_modulus_ratio: Any = None) -> Any:
     """Least preload, cold or in service, in N. Tightness takes this one.
 
     settled_preload: Least preload after settling (N).
@@ -1847,8 +2129,11 @@ def SERVICE_LEAST_PRELOAD(settled_preload: Any, slack_rate: Any = None, thermal_
         else 0)))
     Source: VDI 2230
     """
+@overload
+def SERVICE_LEAST_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_LOW_PRELOAD(preload: Any, preload_scatter: Any = None) -> Any:
+@overload
+def SERVICE_LOW_PRELOAD(preload: Any, preload_scatter: Any) -> Any:
     """Least preload that tightening gives, in N.
 
     preload: Preload (N, at least 0).
@@ -1856,8 +2141,11 @@ def SERVICE_LOW_PRELOAD(preload: Any, preload_scatter: Any = None) -> Any:
     = 2·preload/(1 + preload_scatter)
     Source: VDI 2230
     """
+@overload
+def SERVICE_LOW_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_NET_WIDTH(flange_diameter: Any, bore_diameter: Any = None, bolt_circle_diameter: Any = None, bolt_count: Any = None, bolt_size: Any = None) -> Any:
+@overload
+def SERVICE_NET_WIDTH(flange_diameter: Any, bore_diameter: Any, bolt_circle_diameter: Any, bolt_count: Any, bolt_size: Any) -> Any:
     """Radial width of the flange, less its holes of 1.1 threads, in mm.
 
     flange_diameter: Outer diameter of the flange (mm, above 0).
@@ -1868,8 +2156,11 @@ def SERVICE_NET_WIDTH(flange_diameter: Any, bore_diameter: Any = None, bolt_circ
     = (flange_diameter − bore_diameter)/2 − 1.1·bolt_size·√(bolt_count·1.1·bolt_size/(π·bolt_circle_diameter))
     Source: derived
     """
+@overload
+def SERVICE_NET_WIDTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_NOMINAL_PRELOAD(least_preload: Any, slack_rate: Any = None, preload_scatter: Any = None, settling: Any = None, thermal_slack: Any = None, hot_modulus_ratio: Any = None) -> Any:
+@overload
+def SERVICE_NOMINAL_PRELOAD(least_preload: Any, slack_rate: Any, preload_scatter: Any = None, settling: Any = None, thermal_slack: Any = None, hot_modulus_ratio: Any = None) -> Any:
     """Preload to tighten for, so that the least is as given, in N.
 
     least_preload: Least preload after settling (N).
@@ -1882,8 +2173,11 @@ def SERVICE_NOMINAL_PRELOAD(least_preload: Any, slack_rate: Any = None, preload_
         else 0)) + slack_rate·settling)/(2/(1 + preload_scatter))
     Source: VDI 2230
     """
+@overload
+def SERVICE_NOMINAL_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_PIPE_BENDING_STRESS(bending_moment: Any, bore_diameter: Any = None, pipe_wall: Any = None) -> Any:
+@overload
+def SERVICE_PIPE_BENDING_STRESS(bending_moment: Any, bore_diameter: Any, pipe_wall: Any) -> Any:
     """Bending stress at the pipe's outside, in MPa.
 
     bending_moment: Bending moment on the pipe (N·m).
@@ -1892,8 +2186,11 @@ def SERVICE_PIPE_BENDING_STRESS(bending_moment: Any, bore_diameter: Any = None, 
     = 32000·|bending_moment|·(bore_diameter + 2·pipe_wall)/(π·((bore_diameter + 2·pipe_wall)⁴ − bore_diameter⁴))
     Source: beam theory
     """
+@overload
+def SERVICE_PIPE_BENDING_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_PIPE_HOOP_STRESS(pressure: Any, bore_diameter: Any = None, pipe_wall: Any = None) -> Any:
+@overload
+def SERVICE_PIPE_HOOP_STRESS(pressure: Any, bore_diameter: Any, pipe_wall: Any) -> Any:
     """Hoop stress at the pipe's bore, in MPa.
 
     pressure: Pressure (MPa, at least 0).
@@ -1902,8 +2199,11 @@ def SERVICE_PIPE_HOOP_STRESS(pressure: Any, bore_diameter: Any = None, pipe_wall
     = pressure·((bore_diameter + 2·pipe_wall)² + bore_diameter²)/((bore_diameter + 2·pipe_wall)² − bore_diameter²)
     Source: Lamé
     """
+@overload
+def SERVICE_PIPE_HOOP_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_PIPE_STRESS(pressure: Any, pipe_hoop_stress: Any = None, pipe_axial_stress: Any = None, pipe_bending_stress: Any = None) -> Any:
+@overload
+def SERVICE_PIPE_STRESS(pressure: Any, pipe_hoop_stress: Any, pipe_axial_stress: Any, pipe_bending_stress: Any = None) -> Any:
     """Von Mises stress at the pipe's bore, on the worse side of the bending, in MPa.
 
     pressure: Pressure (MPa, at least 0).
@@ -1914,8 +2214,11 @@ def SERVICE_PIPE_STRESS(pressure: Any, pipe_hoop_stress: Any = None, pipe_axial_
         pipe_bending_stress)²)
     Source: von Mises
     """
+@overload
+def SERVICE_PIPE_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_SETTLED_PRELOAD(low_preload: Any, slack_rate: Any = None, settling: Any = None) -> Any:
+@overload
+def SERVICE_SETTLED_PRELOAD(low_preload: Any, slack_rate: Any, settling: Any) -> Any:
     """Least preload after settling, in N.
 
     low_preload: Least preload that tightening gives (N, at least 0).
@@ -1924,8 +2227,11 @@ def SERVICE_SETTLED_PRELOAD(low_preload: Any, slack_rate: Any = None, settling: 
     = low_preload − slack_rate·settling
     Source: VDI 2230
     """
+@overload
+def SERVICE_SETTLED_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SERVICE_THERMAL_SLACK(bolt_length: Any, seal_height: Any = None, rise: Any = None, bolt_rise: Any = None, flange_expansion: Any = None, bolt_expansion: Any = None, seal_expansion: Any = None) -> Any:
+@overload
+def SERVICE_THERMAL_SLACK(bolt_length: Any, seal_height: Any, rise: Any, bolt_rise: Any, flange_expansion: Any, bolt_expansion: Any, seal_expansion: Any) -> Any:
     """How much more the bolts grow than the flanges and the seal, in mm.
 
     bolt_length: Length that stretches (mm, above 0).
@@ -1939,8 +2245,11 @@ def SERVICE_THERMAL_SLACK(bolt_length: Any, seal_height: Any = None, rise: Any =
         seal_height·seal_expansion)·rise
     Source: VDI 2230
     """
+@overload
+def SERVICE_THERMAL_SLACK(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SHELL_DECAY(pipe_radius: Any, pipe_wall: Any = None, poisson: Any = None) -> Any:
+@overload
+def SHELL_DECAY(pipe_radius: Any, pipe_wall: Any, poisson: Any = None) -> Any:
     """How fast bending dies out along the pipe, in 1/mm.
 
     pipe_radius: Mean radius of the pipe (mm, above 0).
@@ -1949,8 +2258,11 @@ def SHELL_DECAY(pipe_radius: Any, pipe_wall: Any = None, poisson: Any = None) ->
     = (3·(1 − poisson²)/(pipe_radius·pipe_wall)²)^¼
     Source: Timoshenko
     """
+@overload
+def SHELL_DECAY(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SHELL_EDGE_COUPLING_STIFFNESS(decay: Any, rigidity: Any = None) -> Any:
+@overload
+def SHELL_EDGE_COUPLING_STIFFNESS(decay: Any, rigidity: Any) -> Any:
     """Moment at the pipe's edge per unit of its radial movement, in N/mm.
 
     decay: How fast bending dies out along the pipe (1/mm, above 0).
@@ -1958,8 +2270,11 @@ def SHELL_EDGE_COUPLING_STIFFNESS(decay: Any, rigidity: Any = None) -> Any:
     = 2·decay²·rigidity
     Source: Timoshenko
     """
+@overload
+def SHELL_EDGE_COUPLING_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SHELL_EDGE_MOMENT(decay: Any, rigidity: Any = None, movement: Any = None, rotation: Any = None) -> Any:
+@overload
+def SHELL_EDGE_MOMENT(decay: Any, rigidity: Any, movement: Any, rotation: Any) -> Any:
     """Moment per length at the edge of a pipe that is moved radially and turned, in N.
 
     decay: How fast bending dies out along the pipe (1/mm, above 0).
@@ -1969,8 +2284,11 @@ def SHELL_EDGE_MOMENT(decay: Any, rigidity: Any = None, movement: Any = None, ro
     = 2·decay²·rigidity·movement + 2·decay·rigidity·rotation
     Source: Timoshenko
     """
+@overload
+def SHELL_EDGE_MOMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SHELL_EDGE_RADIAL_STIFFNESS(decay: Any, rigidity: Any = None) -> Any:
+@overload
+def SHELL_EDGE_RADIAL_STIFFNESS(decay: Any, rigidity: Any) -> Any:
     """Shear at the pipe's edge per unit of its radial movement, in MPa.
 
     decay: How fast bending dies out along the pipe (1/mm, above 0).
@@ -1978,8 +2296,11 @@ def SHELL_EDGE_RADIAL_STIFFNESS(decay: Any, rigidity: Any = None) -> Any:
     = 4·decay³·rigidity
     Source: Timoshenko
     """
+@overload
+def SHELL_EDGE_RADIAL_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SHELL_EDGE_ROTATION_STIFFNESS(decay: Any, rigidity: Any = None) -> Any:
+@overload
+def SHELL_EDGE_ROTATION_STIFFNESS(decay: Any, rigidity: Any) -> Any:
     """Moment at the pipe's edge per unit of its rotation, in N.
 
     decay: How fast bending dies out along the pipe (1/mm, above 0).
@@ -1987,8 +2308,11 @@ def SHELL_EDGE_ROTATION_STIFFNESS(decay: Any, rigidity: Any = None) -> Any:
     = 2·decay·rigidity
     Source: Timoshenko
     """
+@overload
+def SHELL_EDGE_ROTATION_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SHELL_EDGE_SHEAR(decay: Any, rigidity: Any = None, movement: Any = None, rotation: Any = None) -> Any:
+@overload
+def SHELL_EDGE_SHEAR(decay: Any, rigidity: Any, movement: Any, rotation: Any) -> Any:
     """Shear at the edge of a pipe that is moved radially and turned, in N/mm.
 
     decay: How fast bending dies out along the pipe (1/mm, above 0).
@@ -1998,8 +2322,11 @@ def SHELL_EDGE_SHEAR(decay: Any, rigidity: Any = None, movement: Any = None, rot
     = 4·decay³·rigidity·movement + 2·decay²·rigidity·rotation
     Source: Timoshenko
     """
+@overload
+def SHELL_EDGE_SHEAR(designs: _Frame, /, **named: Any) -> Any: ...
 
-def SHELL_RIGIDITY(pipe_modulus: Any, pipe_wall: Any = None, poisson: Any = None) -> Any:
+@overload
+def SHELL_RIGIDITY(pipe_modulus: Any, pipe_wall: Any, poisson: Any = None) -> Any:
     """Bending rigidity of the pipe's wall, in N·mm.
 
     pipe_modulus: Pipe modulus (MPa, above 0).
@@ -2008,6 +2335,8 @@ def SHELL_RIGIDITY(pipe_modulus: Any, pipe_wall: Any = None, poisson: Any = None
     = pipe_modulus·pipe_wall³/(12·(1 − poisson²))
     Source: Timoshenko
     """
+@overload
+def SHELL_RIGIDITY(designs: _Frame, /, **named: Any) -> Any: ...
 
 def SIZE_FLANGE(size: Any, pressure_class: Any, dimension: Any, schedule: Any = None) -> Any:
     """A dimension in mm, the thread or the ring of a standard weld neck flange, or of its spiral gasket.
@@ -2036,7 +2365,8 @@ def SIZE_RING(ring: Any, dimension: Any) -> Any:
     Source: makers' tables
     """
 
-def TUBE_BORE_PRESSURE(hole_pressure: Any, tube_limit: Any = None) -> Any:
+@overload
+def TUBE_BORE_PRESSURE(hole_pressure: Any, tube_limit: Any) -> Any:
     """Pressure in the tube that gives a pressure in the hole, in MPa.
 
     hole_pressure: Pressure in the hole that counts (MPa, at least 0).
@@ -2044,6 +2374,8 @@ def TUBE_BORE_PRESSURE(hole_pressure: Any, tube_limit: Any = None) -> Any:
     = hole_pressure + tube_limit
     Source: the paper
     """
+@overload
+def TUBE_BORE_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
     """The joint's errors, failed criteria and warnings in words, or OK.
@@ -2061,7 +2393,8 @@ def TUBE_DIAGRAM(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Tube
     The names are those of TUBE_INPUTS().
     """
 
-def TUBE_ELASTIC_HOLE_GROWTH(hole_pressure: Any, sheet_factor: Any = None, hole_diameter: Any = None, sheet_modulus: Any = None) -> Any:
+@overload
+def TUBE_ELASTIC_HOLE_GROWTH(hole_pressure: Any, sheet_factor: Any, hole_diameter: Any, sheet_modulus: Any) -> Any:
     """Growth of the hole while the sheet is elastic, in mm.
 
     hole_pressure: Pressure in the hole that counts (MPa).
@@ -2071,8 +2404,11 @@ def TUBE_ELASTIC_HOLE_GROWTH(hole_pressure: Any, sheet_factor: Any = None, hole_
     = hole_pressure·sheet_factor·hole_diameter/sheet_modulus
     Source: derived
     """
+@overload
+def TUBE_ELASTIC_HOLE_GROWTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_ELASTIC_TUBE_GROWTH(pressure: Any, tube_diameter: Any = None, wall_ratio: Any = None, tube_modulus: Any = None) -> Any:
+@overload
+def TUBE_ELASTIC_TUBE_GROWTH(pressure: Any, tube_diameter: Any, wall_ratio: Any, tube_modulus: Any) -> Any:
     """Growth of the free, elastic tube's outer diameter, in mm.
 
     pressure: Expanding pressure in the tube (MPa).
@@ -2082,8 +2418,11 @@ def TUBE_ELASTIC_TUBE_GROWTH(pressure: Any, tube_diameter: Any = None, wall_rati
     = 2·pressure·tube_diameter/(tube_modulus·(wall_ratio² − 1))
     Source: derived
     """
+@overload
+def TUBE_ELASTIC_TUBE_GROWTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_FIRST_YIELD(yield_stress: Any, diameter_ratio: Any = None) -> Any:
+@overload
+def TUBE_FIRST_YIELD(yield_stress: Any, diameter_ratio: Any) -> Any:
     """Pressure at which a thick cylinder first yields, in MPa.
 
     yield_stress: Yield stress (MPa, above 0).
@@ -2091,8 +2430,11 @@ def TUBE_FIRST_YIELD(yield_stress: Any, diameter_ratio: Any = None) -> Any:
     = yield_stress/(3/√3)·(1 − 1/diameter_ratio²)
     Source: the paper
     """
+@overload
+def TUBE_FIRST_YIELD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_FULL_YIELD(yield_stress: Any, diameter_ratio: Any = None) -> Any:
+@overload
+def TUBE_FULL_YIELD(yield_stress: Any, diameter_ratio: Any) -> Any:
     """Pressure at which a thick cylinder is plastic throughout, in MPa.
 
     yield_stress: Yield stress (MPa, above 0).
@@ -2100,8 +2442,11 @@ def TUBE_FULL_YIELD(yield_stress: Any, diameter_ratio: Any = None) -> Any:
     = 2/√3·yield_stress·ln(diameter_ratio)
     Source: the paper
     """
+@overload
+def TUBE_FULL_YIELD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_GREATEST_PRESSURE(useful_cap: Any, tube_limit: Any = None, gripping_hole_pressure: Any = None) -> Any:
+@overload
+def TUBE_GREATEST_PRESSURE(useful_cap: Any, tube_limit: Any, gripping_hole_pressure: Any) -> Any:
     """Highest useful pressure in the tube, in MPa.
 
     useful_cap: Highest useful pressure in the hole: the sheet collapses, or tube or hole yield back (MPa).
@@ -2110,8 +2455,11 @@ def TUBE_GREATEST_PRESSURE(useful_cap: Any, tube_limit: Any = None, gripping_hol
     = useful_cap + tube_limit
     Source: the paper
     """
+@overload
+def TUBE_GREATEST_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_HOLE_PRESSURE(pressure: Any, tube_limit: Any = None, useful_cap: Any = None) -> Any:
+@overload
+def TUBE_HOLE_PRESSURE(pressure: Any, tube_limit: Any, useful_cap: Any) -> Any:
     """Pressure in the hole that counts, in MPa.
 
     pressure: Expanding pressure in the tube (MPa, at least 0).
@@ -2120,6 +2468,8 @@ def TUBE_HOLE_PRESSURE(pressure: Any, tube_limit: Any = None, useful_cap: Any = 
     = max(min(pressure − tube_limit, useful_cap), 0)
     Source: the paper
     """
+@overload
+def TUBE_HOLE_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_INPUTS() -> Any:
     """The joint's input names, defaults and units, to start a table from.
@@ -2169,7 +2519,8 @@ def TUBE_MIN_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeIn
     The names are those of TUBE_INPUTS().
     """
 
-def TUBE_NEEDED_HOLE_PRESSURE(required_residual: Any, tube_limit: Any = None, release_ratio: Any = None) -> Any:
+@overload
+def TUBE_NEEDED_HOLE_PRESSURE(required_residual: Any, tube_limit: Any, release_ratio: Any) -> Any:
     """Pressure in the hole that leaves a residual pressure, in MPa.
 
     required_residual: Residual pressure that is needed (MPa, at least 0).
@@ -2178,8 +2529,11 @@ def TUBE_NEEDED_HOLE_PRESSURE(required_residual: Any, tube_limit: Any = None, re
     = (release_ratio·required_residual + tube_limit)/(release_ratio − 1)
     Source: the paper
     """
+@overload
+def TUBE_NEEDED_HOLE_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_PLASTIC_HOLE_GROWTH(plastic_diameter: Any, sheet_yields: Any = None, sheet_factor: Any = None, hole_diameter: Any = None, sheet_modulus: Any = None) -> Any:
+@overload
+def TUBE_PLASTIC_HOLE_GROWTH(plastic_diameter: Any, sheet_yields: Any, sheet_factor: Any, hole_diameter: Any, sheet_modulus: Any) -> Any:
     """Growth of the hole once the sheet is plastic out to a diameter, in mm.
 
     plastic_diameter: Plastic diameter (mm, above 0).
@@ -2190,8 +2544,11 @@ def TUBE_PLASTIC_HOLE_GROWTH(plastic_diameter: Any, sheet_yields: Any = None, sh
     = sheet_yields·sheet_factor·hole_diameter/sheet_modulus·(plastic_diameter/hole_diameter)²
     Source: derived
     """
+@overload
+def TUBE_PLASTIC_HOLE_GROWTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_PLASTIC_ZONE_PRESSURE(plastic_diameter: Any, hole_diameter: Any = None, sleeve_diameter: Any = None, sheet_yield: Any = None) -> Any:
+@overload
+def TUBE_PLASTIC_ZONE_PRESSURE(plastic_diameter: Any, hole_diameter: Any, sleeve_diameter: Any, sheet_yield: Any) -> Any:
     """Pressure in the hole that makes the sheet plastic out to a diameter, in MPa.
 
     plastic_diameter: Plastic diameter (mm, above 0).
@@ -2201,6 +2558,8 @@ def TUBE_PLASTIC_ZONE_PRESSURE(plastic_diameter: Any, hole_diameter: Any = None,
     = sheet_yield/(3/√3)·(1 + 2·ln(plastic_diameter/hole_diameter) − plastic_diameter²/sleeve_diameter²)
     Source: the paper
     """
+@overload
+def TUBE_PLASTIC_ZONE_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_PULLOUT_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
     """Force that pulls the tube out, in N.
@@ -2211,7 +2570,8 @@ def TUBE_PULLOUT_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Tu
     The names are those of TUBE_INPUTS().
     """
 
-def TUBE_PULLOUT_FORCE(friction: Any, residual: Any = None, hole_diameter: Any = None, length: Any = None) -> Any:
+@overload
+def TUBE_PULLOUT_FORCE(friction: Any, residual: Any, hole_diameter: Any, length: Any) -> Any:
     """Force that pulls the tube out, in N.
 
     friction: Friction between tube and hole (at least 0 and at most 1).
@@ -2221,8 +2581,11 @@ def TUBE_PULLOUT_FORCE(friction: Any, residual: Any = None, hole_diameter: Any =
     = friction·residual·π·hole_diameter·length
     Source: derived
     """
+@overload
+def TUBE_PULLOUT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_RELEASE_RATIO(wall_ratio: Any, sheet_factor: Any = None, tube_modulus: Any = None, sheet_modulus: Any = None, poisson: Any = None) -> Any:
+@overload
+def TUBE_RELEASE_RATIO(wall_ratio: Any, sheet_factor: Any, tube_modulus: Any, sheet_modulus: Any, poisson: Any = None) -> Any:
     """Fall of pressure in the tube per fall of pressure in the hole.
 
     wall_ratio: Outer over inner diameter of the tube (above 1).
@@ -2233,6 +2596,8 @@ def TUBE_RELEASE_RATIO(wall_ratio: Any, sheet_factor: Any = None, tube_modulus: 
     = (wall_ratio² − 1)/2·((wall_ratio² + 1)/(wall_ratio² − 1) − poisson + tube_modulus/sheet_modulus·sheet_factor)
     Source: derived
     """
+@overload
+def TUBE_RELEASE_RATIO(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_REQUIRED_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
     """Pressure in the tube that leaves the required residual, in MPa.
@@ -2243,7 +2608,8 @@ def TUBE_REQUIRED_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_T
     The names are those of TUBE_INPUTS().
     """
 
-def TUBE_RESIDUAL(hole_pressure: Any, tube_limit: Any = None, release_ratio: Any = None) -> Any:
+@overload
+def TUBE_RESIDUAL(hole_pressure: Any, tube_limit: Any, release_ratio: Any) -> Any:
     """Residual pressure between tube and hole, in MPa.
 
     hole_pressure: Pressure in the hole that counts (MPa).
@@ -2252,6 +2618,8 @@ def TUBE_RESIDUAL(hole_pressure: Any, tube_limit: Any = None, release_ratio: Any
     = max(0, hole_pressure − (hole_pressure + tube_limit)/release_ratio)
     Source: the paper
     """
+@overload
+def TUBE_RESIDUAL(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_RESIDUAL_CURVE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
     """Residual pressure against the expanding pressure, up to the collapse of the sheet.
@@ -2270,7 +2638,8 @@ def TUBE_RESIDUAL_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_T
     The names are those of TUBE_INPUTS().
     """
 
-def TUBE_SERVICE_RESIDUAL(residual: Any, tube_limit: Any = None, softening: Any = None, thermal_residual: Any = None) -> Any:
+@overload
+def TUBE_SERVICE_RESIDUAL(residual: Any, tube_limit: Any, softening: Any = None, thermal_residual: Any = None) -> Any:
     """Least residual pressure: cold, at temperature, or after the tube has yielded hot and cooled loose, in MPa.
 
     residual: Residual pressure between tube and hole (MPa, at least 0).
@@ -2282,7 +2651,10 @@ def TUBE_SERVICE_RESIDUAL(residual: Any, tube_limit: Any = None, softening: Any 
         max(thermal_residual if thermal_residual is given, else 0, 0)))
     Source: derived
     """
+@overload
+def TUBE_SERVICE_RESIDUAL(designs: _Frame, /, **named: Any) -> Any: ...
 
+@overload
 def TUBE_SHEET_FACTOR(sleeve_ratio: Any, poisson: Any = None) -> Any:
     """Elastic growth of the hole, per p2·d0/Es.
 
@@ -2291,8 +2663,11 @@ def TUBE_SHEET_FACTOR(sleeve_ratio: Any, poisson: Any = None) -> Any:
     = (sleeve_ratio² + 1)/(sleeve_ratio² − 1) + poisson
     Source: derived
     """
+@overload
+def TUBE_SHEET_FACTOR(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_SLEEVE_DIAMETER(sleeve_ratio: Any, hole_diameter: Any = None) -> Any:
+@overload
+def TUBE_SLEEVE_DIAMETER(sleeve_ratio: Any, hole_diameter: Any) -> Any:
     """Outer diameter of that sleeve, in mm.
 
     sleeve_ratio: Outer over inner diameter of the sleeve that stands for the sheet (above 1).
@@ -2300,8 +2675,11 @@ def TUBE_SLEEVE_DIAMETER(sleeve_ratio: Any, hole_diameter: Any = None) -> Any:
     = sleeve_ratio·hole_diameter
     Source: the paper
     """
+@overload
+def TUBE_SLEEVE_DIAMETER(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_SLEEVE_RATIO(pitch: Any, hole_diameter: Any = None, layout_factor: Any = None) -> Any:
+@overload
+def TUBE_SLEEVE_RATIO(pitch: Any, hole_diameter: Any, layout_factor: Any) -> Any:
     """Outer over inner diameter of the sleeve that stands for the sheet.
 
     pitch: Distance between the holes' centres (mm, above 0).
@@ -2310,6 +2688,8 @@ def TUBE_SLEEVE_RATIO(pitch: Any, hole_diameter: Any = None, layout_factor: Any 
     = 1 + 2·layout_factor·(pitch/hole_diameter − 1)
     Source: the paper
     """
+@overload
+def TUBE_SLEEVE_RATIO(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
     """Where an input's value comes from: given, default, or the table of sizes or materials that supplied it.
@@ -2328,7 +2708,8 @@ def TUBE_STEPS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeIn
     The names are those of TUBE_INPUTS().
     """
 
-def TUBE_THERMAL_RESIDUAL(tube_expansion: Any, sheet_expansion: Any = None, rise: Any = None, wall_ratio: Any = None, sheet_factor: Any = None, tube_modulus: Any = None, sheet_modulus: Any = None, poisson: Any = None) -> Any:
+@overload
+def TUBE_THERMAL_RESIDUAL(tube_expansion: Any, sheet_expansion: Any, rise: Any, wall_ratio: Any, sheet_factor: Any, tube_modulus: Any, sheet_modulus: Any, poisson: Any = None) -> Any:
     """What the temperature adds to the pressure between tube and hole, while both stay elastic, in MPa.
 
     tube_expansion: Thermal expansion of the tube (1/K, at least 0 and at most 0.001).
@@ -2343,8 +2724,11 @@ def TUBE_THERMAL_RESIDUAL(tube_expansion: Any, sheet_expansion: Any = None, rise
         sheet_factor/sheet_modulus)
     Source: derived
     """
+@overload
+def TUBE_THERMAL_RESIDUAL(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_USEFUL_CAP(sheet_limit: Any, sheet_yields: Any = None, tube_limit: Any = None, release_ratio: Any = None) -> Any:
+@overload
+def TUBE_USEFUL_CAP(sheet_limit: Any, sheet_yields: Any, tube_limit: Any, release_ratio: Any) -> Any:
     """Highest useful pressure in the hole: the sheet collapses, or tube or hole yield back, in MPa.
 
     sheet_limit: The sheet collapses, at this pressure in the hole (MPa, at least 0).
@@ -2355,8 +2739,11 @@ def TUBE_USEFUL_CAP(sheet_limit: Any, sheet_yields: Any = None, tube_limit: Any 
         tube_limit))
     Source: derived
     """
+@overload
+def TUBE_USEFUL_CAP(designs: _Frame, /, **named: Any) -> Any: ...
 
-def TUBE_USEFUL_PRESSURE(hole_pressure: Any, tube_limit: Any = None, useful_cap: Any = None) -> Any:
+@overload
+def TUBE_USEFUL_PRESSURE(hole_pressure: Any, tube_limit: Any, useful_cap: Any) -> Any:
     """Pressure in the tube for a pressure in the hole, if that is within the useful cap, in MPa.
 
     hole_pressure: Pressure in the hole that counts (MPa, at least 0).
@@ -2365,6 +2752,8 @@ def TUBE_USEFUL_PRESSURE(hole_pressure: Any, tube_limit: Any = None, useful_cap:
     = hole_pressure + tube_limit
     Source: the paper
     """
+@overload
+def TUBE_USEFUL_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
     """Any one input, step or result of the joint.
@@ -2375,7 +2764,8 @@ def TUBE_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **ove
     The names are those of TUBE_INPUTS().
     """
 
-def TUBE_WALL_RATIO(tube_diameter: Any, tube_wall: Any = None) -> Any:
+@overload
+def TUBE_WALL_RATIO(tube_diameter: Any, tube_wall: Any) -> Any:
     """Outer over inner diameter of the tube.
 
     tube_diameter: Outer diameter of the tube (mm, above 0).
@@ -2383,6 +2773,8 @@ def TUBE_WALL_RATIO(tube_diameter: Any, tube_wall: Any = None) -> Any:
     = tube_diameter/(tube_diameter − 2·tube_wall)
     Source: the paper
     """
+@overload
+def TUBE_WALL_RATIO(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_WORST_RESIDUAL_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
     """Least residual pressure over the tolerances, as expanded, in MPa.
@@ -2393,7 +2785,8 @@ def TUBE_WORST_RESIDUAL_P(table: _Table = None, /, *pairs: Any, **overrides: Unp
     The names are those of TUBE_INPUTS().
     """
 
-def WEDGE_BASE_STIFFNESS(flange_modulus: Any, ring_inertia: Any = None, ring_diameter: Any = None, bolt_count: Any = None, bolt_diameter: Any = None, flange_thickness: Any = None, edge_rotation: Any = None, edge_coupling: Any = None, face_arm: Any = None, pipe_diameter: Any = None, coupling: Any = None) -> Any:
+@overload
+def WEDGE_BASE_STIFFNESS(flange_modulus: Any, ring_inertia: Any, ring_diameter: Any, bolt_count: Any, bolt_diameter: Any, flange_thickness: Any, edge_rotation: Any, edge_coupling: Any, face_arm: Any, pipe_diameter: Any, coupling: Any) -> Any:
     """Twist stiffness of the flange, its pipe and its bolts in bending, in N·mm.
 
     flange_modulus: Modulus of flanges, pipe and bolts (MPa, above 0).
@@ -2411,8 +2804,11 @@ def WEDGE_BASE_STIFFNESS(flange_modulus: Any, ring_inertia: Any = None, ring_dia
         (edge_rotation + edge_coupling·face_arm)·pipe_diameter + coupling·face_arm
     Source: Edelkin
     """
+@overload
+def WEDGE_BASE_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_BOLT_COMPLIANCE(flange_thickness: Any, bolt_count: Any = None, bolt_diameter: Any = None, flange_modulus: Any = None) -> Any:
+@overload
+def WEDGE_BOLT_COMPLIANCE(flange_thickness: Any, bolt_count: Any, bolt_diameter: Any, flange_modulus: Any) -> Any:
     """Compliance of all the bolts alone, through one flange, in mm/N.
 
     flange_thickness: Thickness of the flange (mm, above 0).
@@ -2422,8 +2818,11 @@ def WEDGE_BOLT_COMPLIANCE(flange_thickness: Any, bolt_count: Any = None, bolt_di
     = flange_thickness/(bolt_count·flange_modulus·π·bolt_diameter²/4)
     Source: derived
     """
+@overload
+def WEDGE_BOLT_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_BOLT_RATE(bolt_arm: Any, bolt_compliance: Any = None, stack_compliance: Any = None) -> Any:
+@overload
+def WEDGE_BOLT_RATE(bolt_arm: Any, bolt_compliance: Any, stack_compliance: Any = None) -> Any:
     """Bolt load per rotation of the flange about its rim, in N.
 
     bolt_arm: Distance from the rim to the bolts (mm, above 0).
@@ -2432,6 +2831,8 @@ def WEDGE_BOLT_RATE(bolt_arm: Any, bolt_compliance: Any = None, stack_compliance
     = bolt_arm/(π·(stack_compliance if stack_compliance is given, else bolt_compliance))
     Source: Edelkin
     """
+@overload
+def WEDGE_BOLT_RATE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
     """The joint's errors, failed criteria and warnings in words, or OK.
@@ -2450,7 +2851,8 @@ def WEDGE_COMPLIANCE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_
     The names are those of WEDGE_INPUTS().
     """
 
-def WEDGE_COUPLING(edge_coupling: Any, edge_radial: Any = None, face_arm: Any = None, pipe_diameter: Any = None) -> Any:
+@overload
+def WEDGE_COUPLING(edge_coupling: Any, edge_radial: Any, face_arm: Any, pipe_diameter: Any) -> Any:
     """Coupling of the flange's rotation with its radial movement, in N.
 
     edge_coupling: The same, as used (N/mm, above 0).
@@ -2460,8 +2862,11 @@ def WEDGE_COUPLING(edge_coupling: Any, edge_radial: Any = None, face_arm: Any = 
     = (edge_coupling + edge_radial·face_arm)·pipe_diameter
     Source: Edelkin
     """
+@overload
+def WEDGE_COUPLING(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_DRAG(bolt_rate: Any, friction: Any = None, coupling: Any = None, side: Any = None) -> Any:
+@overload
+def WEDGE_DRAG(bolt_rate: Any, friction: Any, coupling: Any, side: Any) -> Any:
     """Radial force on a flange per unit of its rotation, in N. Side is -1 for flange 1 and 1 for flange 2.
 
     bolt_rate: Bolt load per rotation of the flange about its rim (N, above 0).
@@ -2471,6 +2876,8 @@ def WEDGE_DRAG(bolt_rate: Any, friction: Any = None, coupling: Any = None, side:
     = side·bolt_rate·friction − coupling
     Source: Edelkin
     """
+@overload
+def WEDGE_DRAG(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_FACE_ARM(flange_thickness: Any) -> Any:
     """Arm of the forces on either face of the flange, in mm.
@@ -2480,7 +2887,8 @@ def WEDGE_FACE_ARM(flange_thickness: Any) -> Any:
     Source: derived
     """
 
-def WEDGE_FLANGE_COMPLIANCE(seal_arm: Any, radial_stiffness: Any = None, base_stiffness: Any = None, bolt_rate: Any = None, bolt_arm: Any = None, coupling: Any = None) -> Any:
+@overload
+def WEDGE_FLANGE_COMPLIANCE(seal_arm: Any, radial_stiffness: Any, base_stiffness: Any, bolt_rate: Any, bolt_arm: Any, coupling: Any) -> Any:
     """Opening of both flanges per unit of force at the seal, in mm/N.
 
     seal_arm: Distance from the rim to the seal (mm, above 0).
@@ -2492,8 +2900,11 @@ def WEDGE_FLANGE_COMPLIANCE(seal_arm: Any, radial_stiffness: Any = None, base_st
     = 2·seal_arm²·radial_stiffness/(π·(radial_stiffness·(base_stiffness + bolt_rate·bolt_arm) − coupling²))
     Source: derived
     """
+@overload
+def WEDGE_FLANGE_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_GASKET_COMPLIANCE(seal_diameter: Any, gasket_modulus: Any = None) -> Any:
+@overload
+def WEDGE_GASKET_COMPLIANCE(seal_diameter: Any, gasket_modulus: Any) -> Any:
     """Compliance of the gasket alone, in mm/N.
 
     seal_diameter: Diameter of the seal (mm, above 0).
@@ -2501,8 +2912,11 @@ def WEDGE_GASKET_COMPLIANCE(seal_diameter: Any, gasket_modulus: Any = None) -> A
     = 1/(π·seal_diameter·gasket_modulus)
     Source: Edelkin
     """
+@overload
+def WEDGE_GASKET_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_GASKET_FORCE(seal_diameter: Any, line_load: Any = None) -> Any:
+@overload
+def WEDGE_GASKET_FORCE(seal_diameter: Any, line_load: Any) -> Any:
     """Seating force that the gasket has, in N.
 
     seal_diameter: Diameter of the seal (mm, above 0).
@@ -2510,6 +2924,8 @@ def WEDGE_GASKET_FORCE(seal_diameter: Any, line_load: Any = None) -> Any:
     = π·seal_diameter·line_load
     Source: Edelkin
     """
+@overload
+def WEDGE_GASKET_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_INPUTS() -> Any:
     """The joint's input names, defaults and units, to start a table from.
@@ -2533,7 +2949,8 @@ def WEDGE_MAX_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Wedge
     The names are those of WEDGE_INPUTS().
     """
 
-def WEDGE_MOVEMENT(seating_load: Any, turning_load: Any = None, drag: Any = None, spreading_load: Any = None, turning_stiffness: Any = None, radial_stiffness: Any = None, coupling: Any = None, side: Any = None) -> Any:
+@overload
+def WEDGE_MOVEMENT(seating_load: Any, turning_load: Any, drag: Any, spreading_load: Any, turning_stiffness: Any, radial_stiffness: Any, coupling: Any, side: Any) -> Any:
     """Outward movement of a flange, in mm. Side is -1 for flange 1 and 1 for flange 2.
 
     seating_load: Seating load; or give the curve (N/mm).
@@ -2548,6 +2965,8 @@ def WEDGE_MOVEMENT(seating_load: Any, turning_load: Any = None, drag: Any = None
         coupling·drag)
     Source: Edelkin
     """
+@overload
+def WEDGE_MOVEMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_OPENING(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
     """Opening of the flanges at the seal, in mm.
@@ -2566,7 +2985,8 @@ def WEDGE_OPENING_CURVE(table: _Table = None, /, *pairs: Any, **overrides: Unpac
     The names are those of WEDGE_INPUTS().
     """
 
-def WEDGE_OPENING_PRESSURE(allowed_opening: Any, seal_share: Any = None, seal_compliance: Any = None, sealed_area: Any = None) -> Any:
+@overload
+def WEDGE_OPENING_PRESSURE(allowed_opening: Any, seal_share: Any, seal_compliance: Any, sealed_area: Any) -> Any:
     """Pressure that uses up the allowed opening, with no other load and no safety factor, in MPa.
 
     allowed_opening: Opening up to which the joint is tight (mm, above 0).
@@ -2576,8 +2996,11 @@ def WEDGE_OPENING_PRESSURE(allowed_opening: Any, seal_share: Any = None, seal_co
     = allowed_opening/(sealed_area·seal_share·seal_compliance)
     Source: derived
     """
+@overload
+def WEDGE_OPENING_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_PEAK_BOLT_FORCE(gasket_force: Any, pressure_force: Any = None, bolt_count: Any = None) -> Any:
+@overload
+def WEDGE_PEAK_BOLT_FORCE(gasket_force: Any, pressure_force: Any, bolt_count: Any) -> Any:
     """Force that each bolt must hold, in N.
 
     gasket_force: Seating force that the gasket has (N, at least 0).
@@ -2586,8 +3009,11 @@ def WEDGE_PEAK_BOLT_FORCE(gasket_force: Any, pressure_force: Any = None, bolt_co
     = (gasket_force + pressure_force)/bolt_count
     Source: Edelkin
     """
+@overload
+def WEDGE_PEAK_BOLT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_PIPE_DIAMETER(bore_diameter: Any, pipe_wall: Any = None) -> Any:
+@overload
+def WEDGE_PIPE_DIAMETER(bore_diameter: Any, pipe_wall: Any) -> Any:
     """Mean diameter of the pipe, in mm.
 
     bore_diameter: Bore (mm, above 0).
@@ -2595,8 +3021,11 @@ def WEDGE_PIPE_DIAMETER(bore_diameter: Any, pipe_wall: Any = None) -> Any:
     = bore_diameter + pipe_wall
     Source: Edelkin
     """
+@overload
+def WEDGE_PIPE_DIAMETER(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_PRESSURE_FORCE(pressure: Any, sealed_area: Any = None) -> Any:
+@overload
+def WEDGE_PRESSURE_FORCE(pressure: Any, sealed_area: Any) -> Any:
     """Force of the pressure, in N.
 
     pressure: Service pressure (MPa, at least 0).
@@ -2604,8 +3033,11 @@ def WEDGE_PRESSURE_FORCE(pressure: Any, sealed_area: Any = None) -> Any:
     = pressure·sealed_area
     Source: Edelkin
     """
+@overload
+def WEDGE_PRESSURE_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_RADIAL_COMPLIANCE(movement1: Any, movement2: Any = None, angle1: Any = None, angle2: Any = None, seal_diameter: Any = None, seating_load: Any = None) -> Any:
+@overload
+def WEDGE_RADIAL_COMPLIANCE(movement1: Any, movement2: Any, angle1: Any, angle2: Any, seal_diameter: Any, seating_load: Any) -> Any:
     """Compliance that the flanges' radial movement adds, in mm/N.
 
     movement1: Outward movement of a flange under the seating load (mm).
@@ -2617,8 +3049,11 @@ def WEDGE_RADIAL_COMPLIANCE(movement1: Any, movement2: Any = None, angle1: Any =
     = (movement1·tan(angle1) − movement2·tan(angle2))/(π·seal_diameter·seating_load)
     Source: Edelkin, corrected
     """
+@overload
+def WEDGE_RADIAL_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_RADIAL_STIFFNESS(flange_modulus: Any, ring_area: Any = None, ring_diameter: Any = None, edge_radial: Any = None, pipe_diameter: Any = None) -> Any:
+@overload
+def WEDGE_RADIAL_STIFFNESS(flange_modulus: Any, ring_area: Any, ring_diameter: Any, edge_radial: Any, pipe_diameter: Any) -> Any:
     """Radial stiffness of the flange with its pipe, in N/mm.
 
     flange_modulus: Modulus of flanges, pipe and bolts (MPa, above 0).
@@ -2629,6 +3064,8 @@ def WEDGE_RADIAL_STIFFNESS(flange_modulus: Any, ring_area: Any = None, ring_diam
     = 4·flange_modulus·ring_area/ring_diameter + edge_radial·pipe_diameter
     Source: Edelkin, corrected
     """
+@overload
+def WEDGE_RADIAL_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_RATED_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
     """Highest pressure at which the verdict finds the joint tight, in MPa. It needs the seating load.
@@ -2639,7 +3076,8 @@ def WEDGE_RATED_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Wed
     The names are those of WEDGE_INPUTS().
     """
 
-def WEDGE_REQUIRED_FORCE(seal_share: Any, pressure_force: Any = None, correction: Any = None) -> Any:
+@overload
+def WEDGE_REQUIRED_FORCE(seal_share: Any, pressure_force: Any, correction: Any = None) -> Any:
     """Seating force that the pressure requires, in N.
 
     seal_share: Load factor: the share of the pressure's force that unloads the seal (at least 0 and at most 1).
@@ -2648,8 +3086,11 @@ def WEDGE_REQUIRED_FORCE(seal_share: Any, pressure_force: Any = None, correction
     = correction·seal_share·pressure_force
     Source: Edelkin
     """
+@overload
+def WEDGE_REQUIRED_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_RIM_ARM(flange_diameter: Any, diameter: Any = None) -> Any:
+@overload
+def WEDGE_RIM_ARM(flange_diameter: Any, diameter: Any) -> Any:
     """Distance from the rim to a circle, in mm.
 
     flange_diameter: Outer diameter of the flange (mm, above 0).
@@ -2657,8 +3098,11 @@ def WEDGE_RIM_ARM(flange_diameter: Any, diameter: Any = None) -> Any:
     = (flange_diameter − diameter)/2
     Source: derived
     """
+@overload
+def WEDGE_RIM_ARM(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_RIM_REACTION(seating_load: Any, unit_movement: Any = None, turning_load: Any = None, turning_stiffness: Any = None, coupling: Any = None, bolt_rate: Any = None, seal_diameter: Any = None, flange_diameter: Any = None) -> Any:
+@overload
+def WEDGE_RIM_REACTION(seating_load: Any, unit_movement: Any, turning_load: Any, turning_stiffness: Any, coupling: Any, bolt_rate: Any, seal_diameter: Any, flange_diameter: Any) -> Any:
     """Reaction at a flange's rim, in N/mm. It leaves out the preload, and may be negative.
 
     seating_load: Seating load; or give the curve (N/mm).
@@ -2673,8 +3117,11 @@ def WEDGE_RIM_REACTION(seating_load: Any, unit_movement: Any = None, turning_loa
         seal_diameter)/flange_diameter
     Source: Edelkin
     """
+@overload
+def WEDGE_RIM_REACTION(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_RING_AREA(flange_thickness: Any, flange_diameter: Any = None, bore_diameter: Any = None) -> Any:
+@overload
+def WEDGE_RING_AREA(flange_thickness: Any, flange_diameter: Any, bore_diameter: Any) -> Any:
     """Area of the flange's section, in mm².
 
     flange_thickness: Thickness of the flange (mm, above 0).
@@ -2683,8 +3130,11 @@ def WEDGE_RING_AREA(flange_thickness: Any, flange_diameter: Any = None, bore_dia
     = flange_thickness·(flange_diameter − bore_diameter)/2
     Source: Edelkin
     """
+@overload
+def WEDGE_RING_AREA(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_RING_DIAMETER(flange_diameter: Any, bore_diameter: Any = None) -> Any:
+@overload
+def WEDGE_RING_DIAMETER(flange_diameter: Any, bore_diameter: Any) -> Any:
     """Mean diameter of the flange, in mm.
 
     flange_diameter: Outer diameter of the flange (mm, above 0).
@@ -2692,8 +3142,11 @@ def WEDGE_RING_DIAMETER(flange_diameter: Any, bore_diameter: Any = None) -> Any:
     = (flange_diameter + bore_diameter)/2
     Source: Edelkin
     """
+@overload
+def WEDGE_RING_DIAMETER(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_RING_INERTIA(ring_area: Any, flange_thickness: Any = None) -> Any:
+@overload
+def WEDGE_RING_INERTIA(ring_area: Any, flange_thickness: Any) -> Any:
     """Second moment of the flange's section, in mm⁴.
 
     ring_area: Area of the flange's section (mm², above 0).
@@ -2701,6 +3154,8 @@ def WEDGE_RING_INERTIA(ring_area: Any, flange_thickness: Any = None) -> Any:
     = ring_area·flange_thickness²/12
     Source: Edelkin
     """
+@overload
+def WEDGE_RING_INERTIA(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_SEALED_AREA(seal_diameter: Any) -> Any:
     """Area that the pressure acts on, in mm².
@@ -2710,7 +3165,8 @@ def WEDGE_SEALED_AREA(seal_diameter: Any) -> Any:
     Source: Edelkin
     """
 
-def WEDGE_SEAL_COMPLIANCE(gasket_compliance: Any, radial_compliance: Any = None) -> Any:
+@overload
+def WEDGE_SEAL_COMPLIANCE(gasket_compliance: Any, radial_compliance: Any) -> Any:
     """Compliance of the seal: the gasket and the flanges that follow it, in mm/N.
 
     gasket_compliance: Compliance of the gasket alone (mm/N, above 0).
@@ -2718,8 +3174,11 @@ def WEDGE_SEAL_COMPLIANCE(gasket_compliance: Any, radial_compliance: Any = None)
     = gasket_compliance + radial_compliance
     Source: Edelkin
     """
+@overload
+def WEDGE_SEAL_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_SEAL_HEIGHT(face_arm: Any, seal_depth: Any = None) -> Any:
+@overload
+def WEDGE_SEAL_HEIGHT(face_arm: Any, seal_depth: Any) -> Any:
     """Arm of the gasket's radial force, in mm.
 
     face_arm: Arm of the forces on either face of the flange (mm, above 0).
@@ -2727,8 +3186,11 @@ def WEDGE_SEAL_HEIGHT(face_arm: Any, seal_depth: Any = None) -> Any:
     = face_arm − seal_depth
     Source: derived
     """
+@overload
+def WEDGE_SEAL_HEIGHT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_SEAL_SHARE(flange_compliance: Any, seal_compliance: Any = None) -> Any:
+@overload
+def WEDGE_SEAL_SHARE(flange_compliance: Any, seal_compliance: Any) -> Any:
     """Load factor: the share of the pressure's force that unloads the seal.
 
     flange_compliance: Opening of both flanges per unit of force at the seal (mm/N, above 0).
@@ -2736,6 +3198,8 @@ def WEDGE_SEAL_SHARE(flange_compliance: Any, seal_compliance: Any = None) -> Any
     = flange_compliance/(flange_compliance + seal_compliance)
     Source: Edelkin
     """
+@overload
+def WEDGE_SEAL_SHARE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_SEATING_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
     """Seating force that the pressure requires, in N.
@@ -2746,7 +3210,8 @@ def WEDGE_SEATING_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_W
     The names are those of WEDGE_INPUTS().
     """
 
-def WEDGE_SEATING_LOAD(seating_curve: Any, gasket_compression: Any = None) -> Any:
+@overload
+def WEDGE_SEATING_LOAD(seating_curve: Any, gasket_compression: Any) -> Any:
     """Seating load read from your curve of compression and load, in N/mm.
 
     seating_curve: Your curve of compression and seating load (a range of two columns: mm and N/mm).
@@ -2754,8 +3219,11 @@ def WEDGE_SEATING_LOAD(seating_curve: Any, gasket_compression: Any = None) -> An
     = interpolate(seating_curve, gasket_compression)
     Source: your curve
     """
+@overload
+def WEDGE_SEATING_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_SEPARATION(pressure_force: Any, seal_share: Any = None, seal_compliance: Any = None) -> Any:
+@overload
+def WEDGE_SEPARATION(pressure_force: Any, seal_share: Any, seal_compliance: Any) -> Any:
     """Opening of the flanges at the seal, in mm.
 
     pressure_force: Force of the pressure (N, at least 0).
@@ -2764,8 +3232,11 @@ def WEDGE_SEPARATION(pressure_force: Any, seal_share: Any = None, seal_complianc
     = pressure_force·seal_share·seal_compliance
     Source: derived
     """
+@overload
+def WEDGE_SEPARATION(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_SLACK_RATE(bolt_count: Any, stack: Any = None) -> Any:
+@overload
+def WEDGE_SLACK_RATE(bolt_count: Any, stack: Any) -> Any:
     """Preload that one bolt loses per slack, in N/mm. The stack is that of one flange.
 
     bolt_count: Number of bolts (a whole number, at least 1).
@@ -2773,6 +3244,8 @@ def WEDGE_SLACK_RATE(bolt_count: Any, stack: Any = None) -> Any:
     = 1/(2·bolt_count·stack)
     Source: derived
     """
+@overload
+def WEDGE_SLACK_RATE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
     """Where an input's value comes from: given, default, or the table of sizes or materials that supplied it.
@@ -2783,7 +3256,8 @@ def WEDGE_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **o
     The names are those of WEDGE_INPUTS().
     """
 
-def WEDGE_SPREADING_LOAD(seal_diameter: Any, friction: Any = None, angle: Any = None) -> Any:
+@overload
+def WEDGE_SPREADING_LOAD(seal_diameter: Any, friction: Any, angle: Any) -> Any:
     """Radial force on a flange per unit of seating load, in mm.
 
     seal_diameter: Diameter of the seal (mm, above 0).
@@ -2792,6 +3266,8 @@ def WEDGE_SPREADING_LOAD(seal_diameter: Any, friction: Any = None, angle: Any = 
     = seal_diameter·(friction + tan(angle))
     Source: Edelkin
     """
+@overload
+def WEDGE_SPREADING_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_STEPS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
     """Every input and step: name, symbol, value, unit and source.
@@ -2810,7 +3286,8 @@ def WEDGE_TORQUE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Wedg
     The names are those of WEDGE_INPUTS().
     """
 
-def WEDGE_TURNING_LOAD(seal_diameter: Any, seal_arm: Any = None, face_arm: Any = None, seal_height: Any = None, friction: Any = None, angle: Any = None, side: Any = None) -> Any:
+@overload
+def WEDGE_TURNING_LOAD(seal_diameter: Any, seal_arm: Any, face_arm: Any, seal_height: Any, friction: Any, angle: Any, side: Any) -> Any:
     """Moment on a flange per unit of seating load, in mm². Side is -1 for flange 1 and 1 for flange 2.
 
     seal_diameter: Diameter of the seal (mm, above 0).
@@ -2823,8 +3300,11 @@ def WEDGE_TURNING_LOAD(seal_diameter: Any, seal_arm: Any = None, face_arm: Any =
     = seal_diameter·(seal_arm + side·(face_arm·friction + seal_height·tan(angle)))
     Source: Edelkin
     """
+@overload
+def WEDGE_TURNING_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_TURNING_STIFFNESS(base_stiffness: Any, bolt_rate: Any = None, bolt_arm: Any = None, face_arm: Any = None, friction: Any = None, side: Any = None) -> Any:
+@overload
+def WEDGE_TURNING_STIFFNESS(base_stiffness: Any, bolt_rate: Any, bolt_arm: Any, face_arm: Any, friction: Any, side: Any) -> Any:
     """Twist stiffness of a flange with its bolts, in N·mm. Side is -1 for flange 1 and 1 for flange 2.
 
     base_stiffness: Twist stiffness of the flange, its pipe and its bolts in bending (N·mm, above 0).
@@ -2836,8 +3316,11 @@ def WEDGE_TURNING_STIFFNESS(base_stiffness: Any, bolt_rate: Any = None, bolt_arm
     = base_stiffness + bolt_rate·(bolt_arm + side·face_arm·friction)
     Source: Edelkin
     """
+@overload
+def WEDGE_TURNING_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_TWISTING_MOMENT(remaining_force: Any, opening_load: Any = None, rim_force: Any = None, bolt_circle_diameter: Any = None, seal_diameter: Any = None, pipe_diameter: Any = None, bolt_arm: Any = None) -> Any:
+@overload
+def WEDGE_TWISTING_MOMENT(remaining_force: Any, opening_load: Any, rim_force: Any, bolt_circle_diameter: Any, seal_diameter: Any, pipe_diameter: Any, bolt_arm: Any) -> Any:
     """Moment that twists a flange, all the way round, in N·mm.
 
     remaining_force: Force left on the gasket in service (N, at least 0).
@@ -2851,8 +3334,11 @@ def WEDGE_TWISTING_MOMENT(remaining_force: Any, opening_load: Any = None, rim_fo
         pipe_diameter))/2 − rim_force·bolt_arm)
     Source: statics
     """
+@overload
+def WEDGE_TWISTING_MOMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def WEDGE_UNSEATING_PRESSURE(gasket_force: Any, seal_share: Any = None, sealed_area: Any = None, correction: Any = None) -> Any:
+@overload
+def WEDGE_UNSEATING_PRESSURE(gasket_force: Any, seal_share: Any, sealed_area: Any, correction: Any = None) -> Any:
     """Pressure that uses up the seating force, with no other load and no safety factor, in MPa.
 
     gasket_force: Seating force that the gasket has (N, at least 0).
@@ -2862,6 +3348,8 @@ def WEDGE_UNSEATING_PRESSURE(gasket_force: Any, seal_share: Any = None, sealed_a
     = gasket_force/(correction·seal_share·sealed_area)
     Source: derived
     """
+@overload
+def WEDGE_UNSEATING_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
     """Any one input, step or result of the joint.
@@ -2872,7 +3360,8 @@ def WEDGE_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **ov
     The names are those of WEDGE_INPUTS().
     """
 
-def ZSEAL_AREA_DIFFERENCE(face_area1: Any, face_area3: Any = None) -> Any:
+@overload
+def ZSEAL_AREA_DIFFERENCE(face_area1: Any, face_area3: Any) -> Any:
     """Face under pressure between the two edges, per radian, in mm².
 
     face_area1: Wetted face of flange 1, per radian (mm²).
@@ -2880,8 +3369,11 @@ def ZSEAL_AREA_DIFFERENCE(face_area1: Any, face_area3: Any = None) -> Any:
     = face_area1 − face_area3
     Source: Boikov
     """
+@overload
+def ZSEAL_AREA_DIFFERENCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_BOLT_BENDING(bolt_count: Any, bolt_modulus: Any = None, bolt_diameter: Any = None, bolt_length: Any = None) -> Any:
+@overload
+def ZSEAL_BOLT_BENDING(bolt_count: Any, bolt_modulus: Any, bolt_diameter: Any, bolt_length: Any) -> Any:
     """What the bolts' bending adds to a flange's stiffness in turning, in N·mm.
 
     bolt_count: Number of bolts (a whole number, at least 1).
@@ -2891,8 +3383,11 @@ def ZSEAL_BOLT_BENDING(bolt_count: Any, bolt_modulus: Any = None, bolt_diameter:
     = bolt_count·bolt_modulus·π·bolt_diameter⁴/64/(π·bolt_length)
     Source: derived
     """
+@overload
+def ZSEAL_BOLT_BENDING(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_BOLT_COMPLIANCE(bolt_length: Any, bolt_modulus: Any = None, bolt_diameter: Any = None) -> Any:
+@overload
+def ZSEAL_BOLT_COMPLIANCE(bolt_length: Any, bolt_modulus: Any, bolt_diameter: Any) -> Any:
     """Stretch of one bolt per unit force, in mm/N.
 
     bolt_length: Length that stretches (mm, above 0).
@@ -2901,8 +3396,11 @@ def ZSEAL_BOLT_COMPLIANCE(bolt_length: Any, bolt_modulus: Any = None, bolt_diame
     = bolt_length/(bolt_modulus·π·bolt_diameter²/4)
     Source: derived
     """
+@overload
+def ZSEAL_BOLT_COMPLIANCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_BOLT_FLEXIBILITY(bolt_compliance: Any, bolt_count: Any = None, turning_flexibility: Any = None, lever1: Any = None, lever3: Any = None, edge_spacing: Any = None, twist_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_BOLT_FLEXIBILITY(bolt_compliance: Any, bolt_count: Any, turning_flexibility: Any, lever1: Any, lever3: Any, edge_spacing: Any, twist_stiffness: Any) -> Any:
     """Gap at the bolts per bolt force, in mm/N.
 
     bolt_compliance: Stretch of one bolt per unit force (mm/N, above 0).
@@ -2915,8 +3413,11 @@ def ZSEAL_BOLT_FLEXIBILITY(bolt_compliance: Any, bolt_count: Any = None, turning
     = 2·π·bolt_compliance/bolt_count + turning_flexibility·(lever1² + lever3²) + edge_spacing²/twist_stiffness
     Source: derived
     """
+@overload
+def ZSEAL_BOLT_FLEXIBILITY(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_BOLT_GAP(twist: Any, rotation1: Any = None, rotation2: Any = None, edge_spacing: Any = None, lever1: Any = None, lever3: Any = None) -> Any:
+@overload
+def ZSEAL_BOLT_GAP(twist: Any, rotation1: Any, rotation2: Any, edge_spacing: Any, lever1: Any, lever3: Any) -> Any:
     """How far the flanges part at the bolts, if the bolts take nothing, in mm.
 
     twist: Twist (rad).
@@ -2928,8 +3429,11 @@ def ZSEAL_BOLT_GAP(twist: Any, rotation1: Any = None, rotation2: Any = None, edg
     = twist·edge_spacing − rotation1·lever1 − rotation2·lever3
     Source: derived
     """
+@overload
+def ZSEAL_BOLT_GAP(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_BOLT_LEVER(bolt_count: Any, bolt_circle_radius: Any = None, stiffening: Any = None) -> Any:
+@overload
+def ZSEAL_BOLT_LEVER(bolt_count: Any, bolt_circle_radius: Any, stiffening: Any) -> Any:
     """Moment on a flange per unit of bolt force, in mm.
 
     bolt_count: Number of bolts (a whole number, at least 1).
@@ -2938,8 +3442,11 @@ def ZSEAL_BOLT_LEVER(bolt_count: Any, bolt_circle_radius: Any = None, stiffening
     = bolt_count·bolt_circle_radius/(2·π·stiffening)
     Source: Boikov
     """
+@overload
+def ZSEAL_BOLT_LEVER(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_BOLT_RESPONSE(flange1_moment: Any, seal_twisting: Any = None, flange3_moment: Any = None, rigidity_ratio: Any = None, edge_spacing: Any = None, lever1: Any = None, lever3: Any = None, bolt_restraint: Any = None) -> Any:
+@overload
+def ZSEAL_BOLT_RESPONSE(flange1_moment: Any, seal_twisting: Any, flange3_moment: Any, rigidity_ratio: Any, edge_spacing: Any, lever1: Any, lever3: Any, bolt_restraint: Any) -> Any:
     """Change of one bolt's force under moments on the two flanges and the seal, in N.
 
     flange1_moment: Flange1 moment (N·mm).
@@ -2953,8 +3460,11 @@ def ZSEAL_BOLT_RESPONSE(flange1_moment: Any, seal_twisting: Any = None, flange3_
     = (rigidity_ratio·seal_twisting·edge_spacing − flange3_moment·lever3 − flange1_moment·lever1)/bolt_restraint
     Source: Boikov
     """
+@overload
+def ZSEAL_BOLT_RESPONSE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_BOLT_RESTRAINT(bolt_compliance: Any, flange_rigidity: Any = None, bolt_lever: Any = None, lever1: Any = None, lever3: Any = None) -> Any:
+@overload
+def ZSEAL_BOLT_RESTRAINT(bolt_compliance: Any, flange_rigidity: Any, bolt_lever: Any, lever1: Any, lever3: Any) -> Any:
     """Denominator of the bolt's response y(Ω1, Ω2, Ω3), in mm².
 
     bolt_compliance: Stretch of one bolt per unit force (mm/N, above 0).
@@ -2965,8 +3475,11 @@ def ZSEAL_BOLT_RESTRAINT(bolt_compliance: Any, flange_rigidity: Any = None, bolt
     = bolt_compliance·flange_rigidity + bolt_lever·(lever1 + lever3)
     Source: Boikov
     """
+@overload
+def ZSEAL_BOLT_RESTRAINT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_BOLT_SHARE(bolt_bending: Any, flange_rigidity: Any = None) -> Any:
+@overload
+def ZSEAL_BOLT_SHARE(bolt_bending: Any, flange_rigidity: Any) -> Any:
     """The bolts' bending stiffness against the flange's.
 
     bolt_bending: What the bolts' bending adds to a flange's stiffness in turning (N·mm, above 0).
@@ -2974,6 +3487,8 @@ def ZSEAL_BOLT_SHARE(bolt_bending: Any, flange_rigidity: Any = None) -> Any:
     = bolt_bending/flange_rigidity
     Source: derived
     """
+@overload
+def ZSEAL_BOLT_SHARE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_ZsealInputs]) -> Any:
     """The joint's errors, failed criteria and warnings in words, or OK.
@@ -2983,7 +3498,8 @@ def ZSEAL_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Zseal
     The names are those of ZSEAL_INPUTS().
     """
 
-def ZSEAL_COLLAPSE_MOMENT(seal_yield: Any, seal_hardening: Any = None, seal_modulus: Any = None, seal_leg_width: Any = None, edge_height: Any = None, edge_spacing: Any = None, seal_web_thickness: Any = None, seal_inertia: Any = None) -> Any:
+@overload
+def ZSEAL_COLLAPSE_MOMENT(seal_yield: Any, seal_hardening: Any, seal_modulus: Any, seal_leg_width: Any, edge_height: Any, edge_spacing: Any, seal_web_thickness: Any, seal_inertia: Any) -> Any:
     """Moment per radian at which the seal yields right through; with hardening, that twists it by a radian, in
     N·mm.
 
@@ -2999,8 +3515,11 @@ def ZSEAL_COLLAPSE_MOMENT(seal_yield: Any, seal_hardening: Any = None, seal_modu
         edge_spacing·seal_web_thickness²/4) + seal_hardening·seal_inertia
     Source: derived
     """
+@overload
+def ZSEAL_COLLAPSE_MOMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_CONTACT_ARM(flange_thickness: Any, flange_plane: Any = None, groove_depth: Any = None, edge_offset: Any = None) -> Any:
+@overload
+def ZSEAL_CONTACT_ARM(flange_thickness: Any, flange_plane: Any, groove_depth: Any, edge_offset: Any = None) -> Any:
     """From the principal plane to the contact, in mm.
 
     flange_thickness: Thickness of the flange (mm, above 0).
@@ -3010,8 +3529,11 @@ def ZSEAL_CONTACT_ARM(flange_thickness: Any, flange_plane: Any = None, groove_de
     = flange_thickness − flange_plane − groove_depth + edge_offset
     Source: Boikov
     """
+@overload
+def ZSEAL_CONTACT_ARM(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_CROSS_FLEXIBILITY(lever: Any, edge_arm: Any = None, turning_flexibility: Any = None, pivot_arm: Any = None, edge_spacing: Any = None, twist_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_CROSS_FLEXIBILITY(lever: Any, edge_arm: Any, turning_flexibility: Any, pivot_arm: Any, edge_spacing: Any, twist_stiffness: Any) -> Any:
     """Slip of an edge per bolt force, in mm/N.
 
     lever: Lever (mm, above 0).
@@ -3023,8 +3545,11 @@ def ZSEAL_CROSS_FLEXIBILITY(lever: Any, edge_arm: Any = None, turning_flexibilit
     = −(turning_flexibility·pivot_arm·lever + edge_spacing·edge_arm/twist_stiffness)
     Source: derived
     """
+@overload
+def ZSEAL_CROSS_FLEXIBILITY(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_CROSS_STIFFNESS(edge_radial_stiffness: Any, edge_coupling_stiffness: Any = None, flange_plane: Any = None, pipe_radius: Any = None) -> Any:
+@overload
+def ZSEAL_CROSS_STIFFNESS(edge_radial_stiffness: Any, edge_coupling_stiffness: Any, flange_plane: Any, pipe_radius: Any) -> Any:
     """Flange with pipe: radial force per rotation, in N.
 
     edge_radial_stiffness: Shear at the pipe's edge per unit of its radial movement (MPa, above 0).
@@ -3034,6 +3559,8 @@ def ZSEAL_CROSS_STIFFNESS(edge_radial_stiffness: Any, edge_coupling_stiffness: A
     = (edge_radial_stiffness·flange_plane + edge_coupling_stiffness)·pipe_radius
     Source: derived
     """
+@overload
+def ZSEAL_CROSS_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_DEPRESS_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_ZsealInputs]) -> Any:
     """Lift-off pull in the chosen model, bending's included, at the table's pressure; negative above lift-off, in
@@ -3053,7 +3580,8 @@ def ZSEAL_DEPRESS_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Z
     The names are those of ZSEAL_INPUTS().
     """
 
-def ZSEAL_EDGE1_RESPONSE(face_moment1: Any, face_moment3: Any = None, seal_moment: Any = None, seal_area: Any = None, area_difference: Any = None, lifting_reaction: Any = None, holding_reaction: Any = None, edge2_radius: Any = None, edge_height: Any = None, contact_arm: Any = None, stiffening: Any = None, rigidity_ratio: Any = None, edge_spacing: Any = None, lever1: Any = None, lever3: Any = None, bolt_restraint: Any = None) -> Any:
+@overload
+def ZSEAL_EDGE1_RESPONSE(face_moment1: Any, face_moment3: Any, seal_moment: Any, seal_area: Any, area_difference: Any, lifting_reaction: Any, holding_reaction: Any, edge2_radius: Any, edge_height: Any, contact_arm: Any, stiffening: Any, rigidity_ratio: Any, edge_spacing: Any, lever1: Any, lever3: Any, bolt_restraint: Any) -> Any:
     """Bolt force per unit of pressure, as edge 1 lifts, in mm².
 
     face_moment1: Moment of a unit pressure on flange 1 (mm³).
@@ -3077,8 +3605,11 @@ def ZSEAL_EDGE1_RESPONSE(face_moment1: Any, face_moment3: Any = None, seal_momen
         (face_moment1 − lifting_reaction)/stiffening·lever1)/bolt_restraint
     Source: Boikov
     """
+@overload
+def ZSEAL_EDGE1_RESPONSE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_EDGE2_RESPONSE(face_moment1: Any, face_moment3: Any = None, seal_moment: Any = None, seal_area: Any = None, area_difference: Any = None, lifting_reaction: Any = None, holding_reaction: Any = None, edge1_radius: Any = None, edge_height: Any = None, contact_arm: Any = None, stiffening: Any = None, rigidity_ratio: Any = None, edge_spacing: Any = None, lever1: Any = None, lever3: Any = None, bolt_restraint: Any = None) -> Any:
+@overload
+def ZSEAL_EDGE2_RESPONSE(face_moment1: Any, face_moment3: Any, seal_moment: Any, seal_area: Any, area_difference: Any, lifting_reaction: Any, holding_reaction: Any, edge1_radius: Any, edge_height: Any, contact_arm: Any, stiffening: Any, rigidity_ratio: Any, edge_spacing: Any, lever1: Any, lever3: Any, bolt_restraint: Any) -> Any:
     """Bolt force per unit of pressure, as edge 2 lifts, in mm².
 
     face_moment1: Moment of a unit pressure on flange 1 (mm³).
@@ -3102,8 +3633,11 @@ def ZSEAL_EDGE2_RESPONSE(face_moment1: Any, face_moment3: Any = None, seal_momen
         seal_area·contact_arm − holding_reaction)/stiffening·lever1)/bolt_restraint
     Source: Boikov
     """
+@overload
+def ZSEAL_EDGE2_RESPONSE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_EDGE_FLEXIBILITY(edge_arm: Any, radial_stiffness: Any = None, turning_flexibility: Any = None, pivot_arm: Any = None, seal_flexibility: Any = None, twist_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_EDGE_FLEXIBILITY(edge_arm: Any, radial_stiffness: Any, turning_flexibility: Any, pivot_arm: Any, seal_flexibility: Any, twist_stiffness: Any) -> Any:
     """Slip of an edge per radial force on it, in mm/N.
 
     edge_arm: Edge arm (mm).
@@ -3115,8 +3649,11 @@ def ZSEAL_EDGE_FLEXIBILITY(edge_arm: Any, radial_stiffness: Any = None, turning_
     = 1/radial_stiffness + turning_flexibility·pivot_arm² + seal_flexibility + edge_arm²/twist_stiffness
     Source: derived
     """
+@overload
+def ZSEAL_EDGE_FLEXIBILITY(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_EDGE_GRIP(cross: Any, other_cross: Any = None, own: Any = None, other_own: Any = None, mutual_flexibility: Any = None) -> Any:
+@overload
+def ZSEAL_EDGE_GRIP(cross: Any, other_cross: Any, own: Any, other_own: Any, mutual_flexibility: Any) -> Any:
     """Inward force on a locked edge per bolt force.
 
     cross: Cross (mm/N).
@@ -3127,8 +3664,11 @@ def ZSEAL_EDGE_GRIP(cross: Any, other_cross: Any = None, own: Any = None, other_
     = (cross·other_own − other_cross·mutual_flexibility)/(own·other_own − mutual_flexibility²)
     Source: derived
     """
+@overload
+def ZSEAL_EDGE_GRIP(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_EDGE_HEIGHT(seal_leg_height: Any, seal_web_thickness: Any = None) -> Any:
+@overload
+def ZSEAL_EDGE_HEIGHT(seal_leg_height: Any, seal_web_thickness: Any) -> Any:
     """From the middle of the web to either edge, in mm.
 
     seal_leg_height: Height of a leg, with the web (mm, above 0).
@@ -3136,6 +3676,8 @@ def ZSEAL_EDGE_HEIGHT(seal_leg_height: Any, seal_web_thickness: Any = None) -> A
     = seal_leg_height − seal_web_thickness/2
     Source: geometry
     """
+@overload
+def ZSEAL_EDGE_HEIGHT(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_EDGE_LOADS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_ZsealInputs]) -> Any:
     """Load on both edges in each model, at the least preload and the service pull, until the first edge lifts.
@@ -3153,7 +3695,8 @@ def ZSEAL_EDGE_PRESSURE(rate: Any) -> Any:
     Source: derived
     """
 
-def ZSEAL_EDGE_SLIP(pressure: Any, twist: Any = None, rotation: Any = None, held_growth: Any = None, edge_arm: Any = None, pivot_arm: Any = None, seal_area: Any = None, seal_flexibility: Any = None) -> Any:
+@overload
+def ZSEAL_EDGE_SLIP(pressure: Any, twist: Any, rotation: Any, held_growth: Any, edge_arm: Any, pivot_arm: Any, seal_area: Any, seal_flexibility: Any) -> Any:
     """How far a free edge slips outward on its flange, in mm.
 
     pressure: Service pressure (MPa, at least 0).
@@ -3167,8 +3710,11 @@ def ZSEAL_EDGE_SLIP(pressure: Any, twist: Any = None, rotation: Any = None, held
     = pressure·seal_area·seal_flexibility − twist·edge_arm − held_growth + rotation·pivot_arm
     Source: derived
     """
+@overload
+def ZSEAL_EDGE_SLIP(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_ELASTIC_STIFFNESS(seal_modulus: Any, seal_inertia: Any = None) -> Any:
+@overload
+def ZSEAL_ELASTIC_STIFFNESS(seal_modulus: Any, seal_inertia: Any) -> Any:
     """Elastic twist stiffness of the seal, in N·mm.
 
     seal_modulus: Modulus of the seal (MPa, above 0).
@@ -3176,8 +3722,11 @@ def ZSEAL_ELASTIC_STIFFNESS(seal_modulus: Any, seal_inertia: Any = None) -> Any:
     = seal_modulus·seal_inertia
     Source: Biezeno
     """
+@overload
+def ZSEAL_ELASTIC_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_END_PULL(bore_radius: Any, pipe_radius: Any = None, ends: Any = None) -> Any:
+@overload
+def ZSEAL_END_PULL(bore_radius: Any, pipe_radius: Any, ends: Any) -> Any:
     """Pull on the pipe's wall per unit of pressure, in mm.
 
     bore_radius: Radius of the bore (mm, above 0).
@@ -3186,8 +3735,11 @@ def ZSEAL_END_PULL(bore_radius: Any, pipe_radius: Any = None, ends: Any = None) 
     = by ends (open: 0; closed: bore_radius²/(2·pipe_radius))
     Source: derived
     """
+@overload
+def ZSEAL_END_PULL(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_END_RESPONSE(pipe_radius: Any, stiffening: Any = None, lever1: Any = None, lever3: Any = None, bolt_restraint: Any = None) -> Any:
+@overload
+def ZSEAL_END_RESPONSE(pipe_radius: Any, stiffening: Any, lever1: Any, lever3: Any, bolt_restraint: Any) -> Any:
     """Bolt force per unit of pull from closed ends, in mm.
 
     pipe_radius: Mean radius of the pipe (mm, above 0).
@@ -3198,8 +3750,11 @@ def ZSEAL_END_RESPONSE(pipe_radius: Any, stiffening: Any = None, lever1: Any = N
     = (−(−(pipe_radius²)/stiffening·lever3) − (−(pipe_radius²)/stiffening·lever1))/bolt_restraint
     Source: derived
     """
+@overload
+def ZSEAL_END_RESPONSE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_FACE_AREA(edge_radius: Any, bore_radius: Any = None) -> Any:
+@overload
+def ZSEAL_FACE_AREA(edge_radius: Any, bore_radius: Any) -> Any:
     """Area of a flange's pocket under pressure, per radian, in mm².
 
     edge_radius: Edge radius (mm, above 0).
@@ -3207,8 +3762,11 @@ def ZSEAL_FACE_AREA(edge_radius: Any, bore_radius: Any = None) -> Any:
     = (edge_radius² − bore_radius²)/2
     Source: derived
     """
+@overload
+def ZSEAL_FACE_AREA(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_FACE_MOMENT(edge_radius: Any, bore_radius: Any = None, flange_plane: Any = None, contact_arm: Any = None) -> Any:
+@overload
+def ZSEAL_FACE_MOMENT(edge_radius: Any, bore_radius: Any, flange_plane: Any, contact_arm: Any) -> Any:
     """Moment of a unit pressure on a flange, per radian, in mm³.
 
     edge_radius: Edge radius (mm, above 0).
@@ -3218,6 +3776,8 @@ def ZSEAL_FACE_MOMENT(edge_radius: Any, bore_radius: Any = None, flange_plane: A
     = bore_radius·(flange_plane² − contact_arm²)/2 − (edge_radius³ − bore_radius³)/3
     Source: derived
     """
+@overload
+def ZSEAL_FACE_MOMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_FE_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_ZsealInputs]) -> Any:
     """Lift-off pull by finite elements, for model sliding or locked; for published, the lower of the two, in N.
@@ -3245,7 +3805,8 @@ def ZSEAL_FIRST_EDGE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_
     The names are those of ZSEAL_INPUTS().
     """
 
-def ZSEAL_FLANGE_GROWTH(pressure: Any, growth: Any = None, bore_radius: Any = None, wetted_height: Any = None, edge_radial_stiffness: Any = None, pipe_radius: Any = None, radial_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_FLANGE_GROWTH(pressure: Any, growth: Any, bore_radius: Any, wetted_height: Any, edge_radial_stiffness: Any, pipe_radius: Any, radial_stiffness: Any) -> Any:
     """Growth of a flange that is kept from turning, in mm.
 
     pressure: Service pressure (MPa, at least 0).
@@ -3258,8 +3819,11 @@ def ZSEAL_FLANGE_GROWTH(pressure: Any, growth: Any = None, bore_radius: Any = No
     = (pressure·bore_radius·wetted_height + edge_radial_stiffness·pipe_radius·growth)/radial_stiffness
     Source: derived
     """
+@overload
+def ZSEAL_FLANGE_GROWTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_FLANGE_HOOP(flange_thickness: Any, groove_depth: Any = None, back_log: Any = None, rim_log: Any = None) -> Any:
+@overload
+def ZSEAL_FLANGE_HOOP(flange_thickness: Any, groove_depth: Any, back_log: Any, rim_log: Any) -> Any:
     """∫dA/r of the flange: its resistance to growing, in mm.
 
     flange_thickness: Thickness of the flange (mm, above 0).
@@ -3269,8 +3833,11 @@ def ZSEAL_FLANGE_HOOP(flange_thickness: Any, groove_depth: Any = None, back_log:
     = back_log·(flange_thickness − groove_depth) + rim_log·(flange_thickness − (flange_thickness − groove_depth))
     Source: Biezeno
     """
+@overload
+def ZSEAL_FLANGE_HOOP(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_FLANGE_INERTIA(flange_thickness: Any, groove_depth: Any = None, back_log: Any = None, rim_log: Any = None, flange_plane: Any = None) -> Any:
+@overload
+def ZSEAL_FLANGE_INERTIA(flange_thickness: Any, groove_depth: Any, back_log: Any, rim_log: Any, flange_plane: Any) -> Any:
     """∫x²/r dA of the flange: its resistance to turning, in mm³.
 
     flange_thickness: Thickness of the flange (mm, above 0).
@@ -3282,8 +3849,11 @@ def ZSEAL_FLANGE_INERTIA(flange_thickness: Any, groove_depth: Any = None, back_l
         − flange_plane)³ − (flange_thickness − groove_depth − flange_plane)³))/3
     Source: Biezeno
     """
+@overload
+def ZSEAL_FLANGE_INERTIA(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_FLANGE_PLANE(flange_thickness: Any, groove_depth: Any = None, back_log: Any = None, rim_log: Any = None, flange_hoop: Any = None) -> Any:
+@overload
+def ZSEAL_FLANGE_PLANE(flange_thickness: Any, groove_depth: Any, back_log: Any, rim_log: Any, flange_hoop: Any) -> Any:
     """From the flange's back to its principal plane, in mm.
 
     flange_thickness: Thickness of the flange (mm, above 0).
@@ -3295,8 +3865,11 @@ def ZSEAL_FLANGE_PLANE(flange_thickness: Any, groove_depth: Any = None, back_log
         groove_depth)²))/2/flange_hoop
     Source: Biezeno
     """
+@overload
+def ZSEAL_FLANGE_PLANE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_FLANGE_RIGIDITY(flange_modulus: Any, flange_inertia: Any = None) -> Any:
+@overload
+def ZSEAL_FLANGE_RIGIDITY(flange_modulus: Any, flange_inertia: Any) -> Any:
     """Moment per radian that turns the bare flange by one radian, in N·mm.
 
     flange_modulus: Modulus of the flanges (MPa, above 0).
@@ -3304,8 +3877,11 @@ def ZSEAL_FLANGE_RIGIDITY(flange_modulus: Any, flange_inertia: Any = None) -> An
     = flange_modulus·flange_inertia
     Source: Biezeno
     """
+@overload
+def ZSEAL_FLANGE_RIGIDITY(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_FLANGE_ROTATION(lever: Any, rotation_per_pull: Any = None, seating_force: Any = None, axial_force: Any = None, sliding_bolts_f: Any = None, turning_flexibility: Any = None) -> Any:
+@overload
+def ZSEAL_FLANGE_ROTATION(lever: Any, rotation_per_pull: Any, seating_force: Any, axial_force: Any, sliding_bolts_f: Any, turning_flexibility: Any) -> Any:
     """Rotation of a flange under the preload, and under a push where that adds to it, in rad.
 
     lever: Lever (mm, above 0).
@@ -3318,8 +3894,11 @@ def ZSEAL_FLANGE_ROTATION(lever: Any, rotation_per_pull: Any = None, seating_for
         turning_flexibility·lever·sliding_bolts_f), 0)
     Source: derived
     """
+@overload
+def ZSEAL_FLANGE_ROTATION(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_FREE_ROTATION(pressure: Any, wall_pull: Any = None, opening: Any = None, edge_radius: Any = None, face_moment: Any = None, growth: Any = None, held_growth: Any = None, pipe_radius: Any = None, cross_stiffness: Any = None, turning_flexibility: Any = None) -> Any:
+@overload
+def ZSEAL_FREE_ROTATION(pressure: Any, wall_pull: Any, opening: Any, edge_radius: Any, face_moment: Any, growth: Any, held_growth: Any, pipe_radius: Any, cross_stiffness: Any, turning_flexibility: Any) -> Any:
     """Rotation of a flange whose edge takes the whole load, in rad.
 
     pressure: Service pressure (MPa, at least 0).
@@ -3336,8 +3915,11 @@ def ZSEAL_FREE_ROTATION(pressure: Any, wall_pull: Any = None, opening: Any = Non
         cross_stiffness·(growth − held_growth))
     Source: derived
     """
+@overload
+def ZSEAL_FREE_ROTATION(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_FREE_TWIST(pressure: Any, opening1: Any = None, opening2: Any = None, edge1_radius: Any = None, edge2_radius: Any = None, seal_moment: Any = None, seal_area: Any = None, seal_plane: Any = None, twist_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_FREE_TWIST(pressure: Any, opening1: Any, opening2: Any, edge1_radius: Any, edge2_radius: Any, seal_moment: Any, seal_area: Any, seal_plane: Any, twist_stiffness: Any) -> Any:
     """Untwisting of the seal when its edges take the whole load, in rad.
 
     pressure: Service pressure (MPa, at least 0).
@@ -3353,8 +3935,11 @@ def ZSEAL_FREE_TWIST(pressure: Any, opening1: Any = None, opening2: Any = None, 
         seal_area·seal_plane))/twist_stiffness
     Source: derived
     """
+@overload
+def ZSEAL_FREE_TWIST(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_GAP_CLOSURE(seal_twist: Any, edge_spacing: Any = None, flange1_rotation: Any = None, flange3_rotation: Any = None, flange_radius: Any = None, edge1_radius: Any = None, edge2_radius: Any = None) -> Any:
+@overload
+def ZSEAL_GAP_CLOSURE(seal_twist: Any, edge_spacing: Any, flange1_rotation: Any, flange3_rotation: Any, flange_radius: Any, edge1_radius: Any, edge2_radius: Any) -> Any:
     """How far the gap closes at the rim, in mm.
 
     seal_twist: Twist of the seal under the preload and any push, at its lowest stiffness (rad).
@@ -3368,8 +3953,11 @@ def ZSEAL_GAP_CLOSURE(seal_twist: Any, edge_spacing: Any = None, flange1_rotatio
         edge2_radius)
     Source: derived
     """
+@overload
+def ZSEAL_GAP_CLOSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_INITIAL_GAP(edge_height: Any, groove_depth: Any = None, edge_offset: Any = None) -> Any:
+@overload
+def ZSEAL_INITIAL_GAP(edge_height: Any, groove_depth: Any, edge_offset: Any = None) -> Any:
     """Gap between the flanges before tightening, in mm.
 
     edge_height: From the middle of the web to either edge (mm, above 0).
@@ -3378,12 +3966,15 @@ def ZSEAL_INITIAL_GAP(edge_height: Any, groove_depth: Any = None, edge_offset: A
     = 2·(edge_height − groove_depth + edge_offset)
     Source: derived
     """
+@overload
+def ZSEAL_INITIAL_GAP(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_INPUTS() -> Any:
     """The joint's input names, defaults and units, to start a table from.
     """
 
-def ZSEAL_LEG_INSIDE(edge_radius: Any, seal_leg_width: Any = None) -> Any:
+@overload
+def ZSEAL_LEG_INSIDE(edge_radius: Any, seal_leg_width: Any) -> Any:
     """Inner radius of a leg of the seal, in mm.
 
     edge_radius: Edge radius (mm, above 0).
@@ -3391,8 +3982,11 @@ def ZSEAL_LEG_INSIDE(edge_radius: Any, seal_leg_width: Any = None) -> Any:
     = edge_radius − seal_leg_width/2
     Source: geometry
     """
+@overload
+def ZSEAL_LEG_INSIDE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_LEG_OUTSIDE(edge_radius: Any, seal_leg_width: Any = None) -> Any:
+@overload
+def ZSEAL_LEG_OUTSIDE(edge_radius: Any, seal_leg_width: Any) -> Any:
     """Outer radius of a leg of the seal, in mm.
 
     edge_radius: Edge radius (mm, above 0).
@@ -3400,8 +3994,11 @@ def ZSEAL_LEG_OUTSIDE(edge_radius: Any, seal_leg_width: Any = None) -> Any:
     = edge_radius + seal_leg_width/2
     Source: geometry
     """
+@overload
+def ZSEAL_LEG_OUTSIDE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_LEVER(outer_radius: Any, inner_radius: Any = None) -> Any:
+@overload
+def ZSEAL_LEVER(outer_radius: Any, inner_radius: Any) -> Any:
     """Lever arm between two circles, in mm.
 
     outer_radius: Outer radius (mm, above 0).
@@ -3409,8 +4006,11 @@ def ZSEAL_LEVER(outer_radius: Any, inner_radius: Any = None) -> Any:
     = outer_radius − inner_radius
     Source: geometry
     """
+@overload
+def ZSEAL_LEVER(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_LIFT_OFF_FORCE(rate1: Any, rate2: Any = None, zero_pressure_force: Any = None, pressure: Any = None) -> Any:
+@overload
+def ZSEAL_LIFT_OFF_FORCE(rate1: Any, rate2: Any, zero_pressure_force: Any, pressure: Any = None) -> Any:
     """Pull that lifts the first edge, at the service pressure, in N.
 
     rate1: 1/p at which edge 1 lifts (1/MPa).
@@ -3420,8 +4020,11 @@ def ZSEAL_LIFT_OFF_FORCE(rate1: Any, rate2: Any = None, zero_pressure_force: Any
     = zero_pressure_force·(1 − pressure·max(rate1, rate2))
     Source: derived
     """
+@overload
+def ZSEAL_LIFT_OFF_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_LIFT_OFF_PRESSURE(rate1: Any, rate2: Any = None, zero_pressure_force: Any = None, axial_force: Any = None) -> Any:
+@overload
+def ZSEAL_LIFT_OFF_PRESSURE(rate1: Any, rate2: Any, zero_pressure_force: Any, axial_force: Any = None) -> Any:
     """Pressure that lifts the first edge, at the service force, in MPa.
 
     rate1: 1/p at which edge 1 lifts (1/MPa).
@@ -3431,8 +4034,11 @@ def ZSEAL_LIFT_OFF_PRESSURE(rate1: Any, rate2: Any = None, zero_pressure_force: 
     = max(1 − axial_force/zero_pressure_force, 0)/max(rate1, rate2)
     Source: derived
     """
+@overload
+def ZSEAL_LIFT_OFF_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_LOCKED_BOLT_FORCE(gap: Any, slip1: Any = None, slip2: Any = None, grip1: Any = None, grip2: Any = None, bolt_flexibility: Any = None, cross1: Any = None, cross2: Any = None) -> Any:
+@overload
+def ZSEAL_LOCKED_BOLT_FORCE(gap: Any, slip1: Any, slip2: Any, grip1: Any, grip2: Any, bolt_flexibility: Any, cross1: Any, cross2: Any) -> Any:
     """Rise of the bolts' force per radian, with locked edges, in N.
 
     gap: Gap (mm).
@@ -3446,8 +4052,11 @@ def ZSEAL_LOCKED_BOLT_FORCE(gap: Any, slip1: Any = None, slip2: Any = None, grip
     = (gap − grip1·slip1 − grip2·slip2)/(bolt_flexibility − grip1·cross1 − grip2·cross2)
     Source: derived
     """
+@overload
+def ZSEAL_LOCKED_BOLT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_MUTUAL_FLEXIBILITY(seal_flexibility: Any, edge1_arm: Any = None, edge2_arm: Any = None, twist_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_MUTUAL_FLEXIBILITY(seal_flexibility: Any, edge1_arm: Any, edge2_arm: Any, twist_stiffness: Any) -> Any:
     """Slip of one edge per radial force on the other, in mm/N.
 
     seal_flexibility: Growth of the seal per radial force (mm/N, above 0).
@@ -3457,8 +4066,11 @@ def ZSEAL_MUTUAL_FLEXIBILITY(seal_flexibility: Any, edge1_arm: Any = None, edge2
     = seal_flexibility + edge1_arm·edge2_arm/twist_stiffness
     Source: derived
     """
+@overload
+def ZSEAL_MUTUAL_FLEXIBILITY(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_OPENING_FORCE(pressure: Any, wall_pull: Any = None, face_area: Any = None, pipe_radius: Any = None) -> Any:
+@overload
+def ZSEAL_OPENING_FORCE(pressure: Any, wall_pull: Any, face_area: Any, pipe_radius: Any) -> Any:
     """Force that parts a flange from the seal, per radian, in N.
 
     pressure: Service pressure (MPa, at least 0).
@@ -3468,8 +4080,11 @@ def ZSEAL_OPENING_FORCE(pressure: Any, wall_pull: Any = None, face_area: Any = N
     = pressure·face_area + wall_pull·pipe_radius
     Source: derived
     """
+@overload
+def ZSEAL_OPENING_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PIPE_COUPLING(decay: Any, flange_plane: Any = None, pipe_hoop_ratio: Any = None) -> Any:
+@overload
+def ZSEAL_PIPE_COUPLING(decay: Any, flange_plane: Any, pipe_hoop_ratio: Any) -> Any:
     """How the flange's turning moves the pipe's edge.
 
     decay: How fast bending dies out along the pipe (1/mm, above 0).
@@ -3478,8 +4093,11 @@ def ZSEAL_PIPE_COUPLING(decay: Any, flange_plane: Any = None, pipe_hoop_ratio: A
     = (1 + 2·decay·flange_plane)/(1 + pipe_hoop_ratio)
     Source: Boikov
     """
+@overload
+def ZSEAL_PIPE_COUPLING(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PIPE_GROWTH(pressure: Any, wall_pull: Any = None, bore_radius: Any = None, pipe_radius: Any = None, pipe_wall: Any = None, pipe_modulus: Any = None, poisson: Any = None) -> Any:
+@overload
+def ZSEAL_PIPE_GROWTH(pressure: Any, wall_pull: Any, bore_radius: Any, pipe_radius: Any, pipe_wall: Any, pipe_modulus: Any, poisson: Any = None) -> Any:
     """Free growth of the pipe's radius, in mm.
 
     pressure: Service pressure (MPa, at least 0).
@@ -3492,8 +4110,11 @@ def ZSEAL_PIPE_GROWTH(pressure: Any, wall_pull: Any = None, bore_radius: Any = N
     = (pressure·bore_radius − poisson·wall_pull)·pipe_radius/(pipe_modulus·pipe_wall)
     Source: derived
     """
+@overload
+def ZSEAL_PIPE_GROWTH(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PIPE_HOOP_RATIO(pipe_wall: Any, decay: Any = None, pipe_radius: Any = None, flange_hoop: Any = None) -> Any:
+@overload
+def ZSEAL_PIPE_HOOP_RATIO(pipe_wall: Any, decay: Any, pipe_radius: Any, flange_hoop: Any) -> Any:
     """The pipe's radial stiffness against the flange's, with the paper's factor 2.
 
     pipe_wall: Wall of the pipe (mm, above 0).
@@ -3503,8 +4124,11 @@ def ZSEAL_PIPE_HOOP_RATIO(pipe_wall: Any, decay: Any = None, pipe_radius: Any = 
     = 2·pipe_wall/(decay·pipe_radius·flange_hoop)
     Source: Boikov
     """
+@overload
+def ZSEAL_PIPE_HOOP_RATIO(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PIPE_MOMENT_SHARE(decay: Any, rigidity: Any = None, pipe_coupling: Any = None, flange_rigidity: Any = None) -> Any:
+@overload
+def ZSEAL_PIPE_MOMENT_SHARE(decay: Any, rigidity: Any, pipe_coupling: Any, flange_rigidity: Any) -> Any:
     """The pipe's moment against the flange's turning, in 1/mm.
 
     decay: How fast bending dies out along the pipe (1/mm, above 0).
@@ -3514,8 +4138,11 @@ def ZSEAL_PIPE_MOMENT_SHARE(decay: Any, rigidity: Any = None, pipe_coupling: Any
     = decay·rigidity·(1 + pipe_coupling)/flange_rigidity
     Source: Boikov
     """
+@overload
+def ZSEAL_PIPE_MOMENT_SHARE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PIPE_RADIUS(bore_radius: Any, pipe_wall: Any = None) -> Any:
+@overload
+def ZSEAL_PIPE_RADIUS(bore_radius: Any, pipe_wall: Any) -> Any:
     """Mean radius of the pipe, in mm.
 
     bore_radius: Radius of the bore (mm, above 0).
@@ -3523,8 +4150,11 @@ def ZSEAL_PIPE_RADIUS(bore_radius: Any, pipe_wall: Any = None) -> Any:
     = bore_radius + pipe_wall/2
     Source: geometry
     """
+@overload
+def ZSEAL_PIPE_RADIUS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PIPE_REACTION(shear: Any, bending: Any = None, pipe_radius: Any = None, flange_plane: Any = None) -> Any:
+@overload
+def ZSEAL_PIPE_REACTION(shear: Any, bending: Any, pipe_radius: Any, flange_plane: Any) -> Any:
     """Moment of the pipe on the flange per unit of pressure, in mm³.
 
     shear: Shear (mm).
@@ -3534,8 +4164,11 @@ def ZSEAL_PIPE_REACTION(shear: Any, bending: Any = None, pipe_radius: Any = None
     = shear·pipe_radius·flange_plane + bending·pipe_radius
     Source: Boikov
     """
+@overload
+def ZSEAL_PIPE_REACTION(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PIPE_SHEAR_SHARE(decay: Any, rigidity: Any = None, pipe_coupling: Any = None, flange_rigidity: Any = None) -> Any:
+@overload
+def ZSEAL_PIPE_SHEAR_SHARE(decay: Any, rigidity: Any, pipe_coupling: Any, flange_rigidity: Any) -> Any:
     """The pipe's shear against the flange's turning, in 1/mm².
 
     decay: How fast bending dies out along the pipe (1/mm, above 0).
@@ -3545,8 +4178,11 @@ def ZSEAL_PIPE_SHEAR_SHARE(decay: Any, rigidity: Any = None, pipe_coupling: Any 
     = 2·decay²·rigidity·pipe_coupling/flange_rigidity
     Source: Boikov
     """
+@overload
+def ZSEAL_PIPE_SHEAR_SHARE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PIVOT_ARM(contact_arm: Any, cross_stiffness: Any = None, radial_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_PIVOT_ARM(contact_arm: Any, cross_stiffness: Any, radial_stiffness: Any) -> Any:
     """From the plane that the flange turns about to the contact, in mm.
 
     contact_arm: From the principal plane to the contact (mm).
@@ -3555,8 +4191,11 @@ def ZSEAL_PIVOT_ARM(contact_arm: Any, cross_stiffness: Any = None, radial_stiffn
     = contact_arm + cross_stiffness/radial_stiffness
     Source: derived
     """
+@overload
+def ZSEAL_PIVOT_ARM(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PLASTIC_STIFFNESS(seating_force: Any, edge1_radius: Any = None, edge2_radius: Any = None, seal_leg_width: Any = None, edge_height: Any = None, seal_web_thickness: Any = None, seal_modulus: Any = None, seal_yield: Any = None, seal_hardening: Any = None) -> Any:
+@overload
+def ZSEAL_PLASTIC_STIFFNESS(seating_force: Any, edge1_radius: Any, edge2_radius: Any, seal_leg_width: Any, edge_height: Any, seal_web_thickness: Any, seal_modulus: Any, seal_yield: Any, seal_hardening: Any = None) -> Any:
     """Moment per twist of a seal that has yielded, in N·mm.
 
     seating_force: Force on each edge at the least preload, per radian (N, above 0).
@@ -3570,8 +4209,11 @@ def ZSEAL_PLASTIC_STIFFNESS(seating_force: Any, edge1_radius: Any = None, edge2_
     seal_hardening: Slope of its curve beyond yield (MPa, at least 0). Default 0.0.
     Source: Birger
     """
+@overload
+def ZSEAL_PLASTIC_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PRELOAD_RESPONSE(seating_force: Any, edge1_radius: Any = None, edge2_radius: Any = None, stiffening: Any = None, rigidity_ratio: Any = None, edge_spacing: Any = None, lever1: Any = None, lever3: Any = None, bolt_restraint: Any = None) -> Any:
+@overload
+def ZSEAL_PRELOAD_RESPONSE(seating_force: Any, edge1_radius: Any, edge2_radius: Any, stiffening: Any, rigidity_ratio: Any, edge_spacing: Any, lever1: Any, lever3: Any, bolt_restraint: Any) -> Any:
     """Change of a bolt's force when the edges let go of the preload, in N.
 
     seating_force: Force on each edge at the least preload, per radian (N, above 0).
@@ -3587,8 +4229,11 @@ def ZSEAL_PRELOAD_RESPONSE(seating_force: Any, edge1_radius: Any = None, edge2_r
         seating_force·edge1_radius/stiffening·lever1)/bolt_restraint
     Source: Boikov
     """
+@overload
+def ZSEAL_PRELOAD_RESPONSE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PRESSURE_BENDING(shear: Any, decay: Any = None) -> Any:
+@overload
+def ZSEAL_PRESSURE_BENDING(shear: Any, decay: Any) -> Any:
     """Moment at the pipe's edge per unit of pressure, in mm².
 
     shear: Shear (mm).
@@ -3596,8 +4241,11 @@ def ZSEAL_PRESSURE_BENDING(shear: Any, decay: Any = None) -> Any:
     = shear/(2·decay)
     Source: Boikov
     """
+@overload
+def ZSEAL_PRESSURE_BENDING(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PRESSURE_SHEAR(seal_area: Any, pipe_wall: Any = None, bore_radius: Any = None, wetted_height: Any = None, flange_hoop: Any = None, pipe_radius: Any = None, decay: Any = None, pipe_hoop_ratio: Any = None) -> Any:
+@overload
+def ZSEAL_PRESSURE_SHEAR(seal_area: Any, pipe_wall: Any, bore_radius: Any, wetted_height: Any, flange_hoop: Any, pipe_radius: Any, decay: Any, pipe_hoop_ratio: Any) -> Any:
     """Shear at the pipe's edge per unit of pressure, in mm.
 
     seal_area: Area of the seal that the pressure pushes outward, per radian (mm²).
@@ -3612,8 +4260,11 @@ def ZSEAL_PRESSURE_SHEAR(seal_area: Any, pipe_wall: Any = None, bore_radius: Any
         pipe_hoop_ratio))
     Source: Boikov
     """
+@overload
+def ZSEAL_PRESSURE_SHEAR(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PUBLISHED_PULL(seating_force: Any, pipe_radius: Any = None, bolt_count: Any = None, pull_response: Any = None) -> Any:
+@overload
+def ZSEAL_PUBLISHED_PULL(seating_force: Any, pipe_radius: Any, bolt_count: Any, pull_response: Any) -> Any:
     """Pull that lifts the edges with no pressure, in N.
 
     seating_force: Force on each edge at the least preload, per radian (N, above 0).
@@ -3623,8 +4274,11 @@ def ZSEAL_PUBLISHED_PULL(seating_force: Any, pipe_radius: Any = None, bolt_count
     = 2·π·pipe_radius·seating_force/(pipe_radius − bolt_count·pull_response/(2·π))
     Source: derived
     """
+@overload
+def ZSEAL_PUBLISHED_PULL(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PUBLISHED_RATE(face_area: Any, response: Any = None, end_pull: Any = None, end_response: Any = None, pipe_radius: Any = None, bolt_count: Any = None, bolt_preload: Any = None, preload_response: Any = None) -> Any:
+@overload
+def ZSEAL_PUBLISHED_RATE(face_area: Any, response: Any, end_pull: Any, end_response: Any, pipe_radius: Any, bolt_count: Any, bolt_preload: Any, preload_response: Any) -> Any:
     """Inverse of the pressure that lifts one edge, in 1/MPa. Where it is not positive, the edge never lifts.
 
     face_area: Face area (mm²).
@@ -3639,8 +4293,11 @@ def ZSEAL_PUBLISHED_RATE(face_area: Any, response: Any = None, end_pull: Any = N
         bolt_count·end_response))/(bolt_count·(bolt_preload + preload_response))
     Source: Boikov
     """
+@overload
+def ZSEAL_PUBLISHED_RATE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PULL_RESPONSE(pipe_radius: Any, edge1_radius: Any = None, edge2_radius: Any = None, bolt_count: Any = None, stiffening: Any = None, rigidity_ratio: Any = None, edge_spacing: Any = None, lever1: Any = None, lever3: Any = None, bolt_compliance: Any = None, flange_rigidity: Any = None) -> Any:
+@overload
+def ZSEAL_PULL_RESPONSE(pipe_radius: Any, edge1_radius: Any, edge2_radius: Any, bolt_count: Any, stiffening: Any, rigidity_ratio: Any, edge_spacing: Any, lever1: Any, lever3: Any, bolt_compliance: Any, flange_rigidity: Any) -> Any:
     """Bolt force per unit of pull on the pipe's wall, with both edges in contact, in mm.
 
     pipe_radius: Mean radius of the pipe (mm, above 0).
@@ -3659,8 +4316,11 @@ def ZSEAL_PULL_RESPONSE(pipe_radius: Any, edge1_radius: Any = None, edge2_radius
         lever3²)/stiffening) + bolt_compliance·flange_rigidity)
     Source: derived
     """
+@overload
+def ZSEAL_PULL_RESPONSE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_PUSHED_FORCE(seating_force: Any, axial_force: Any = None, sliding_pull: Any = None) -> Any:
+@overload
+def ZSEAL_PUSHED_FORCE(seating_force: Any, axial_force: Any, sliding_pull: Any) -> Any:
     """Force on each edge under the preload and any push, per radian, in N.
 
     seating_force: Force on each edge at the least preload, per radian (N, above 0).
@@ -3669,8 +4329,11 @@ def ZSEAL_PUSHED_FORCE(seating_force: Any, axial_force: Any = None, sliding_pull
     = seating_force·(1 − min(axial_force, 0)/sliding_pull)
     Source: derived
     """
+@overload
+def ZSEAL_PUSHED_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_RADIAL_STIFFNESS(flange_modulus: Any, flange_hoop: Any = None, edge_radial_stiffness: Any = None, pipe_radius: Any = None) -> Any:
+@overload
+def ZSEAL_RADIAL_STIFFNESS(flange_modulus: Any, flange_hoop: Any, edge_radial_stiffness: Any, pipe_radius: Any) -> Any:
     """Flange with pipe: radial force per growth, in N/mm.
 
     flange_modulus: Modulus of the flanges (MPa, above 0).
@@ -3680,6 +4343,8 @@ def ZSEAL_RADIAL_STIFFNESS(flange_modulus: Any, flange_hoop: Any = None, edge_ra
     = flange_modulus·flange_hoop + edge_radial_stiffness·pipe_radius
     Source: derived
     """
+@overload
+def ZSEAL_RADIAL_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_RATED_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_ZsealInputs]) -> Any:
     """Pull that may be used beside the table's pressure and bending, in N. Negative where those alone are too much.
@@ -3700,7 +4365,8 @@ def ZSEAL_RATED_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Zse
     The names are those of ZSEAL_INPUTS().
     """
 
-def ZSEAL_RIGIDITY_RATIO(flange_rigidity: Any, twist_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_RIGIDITY_RATIO(flange_rigidity: Any, twist_stiffness: Any) -> Any:
     """Twist stiffness of the flange against the seal's.
 
     flange_rigidity: Moment per radian that turns the bare flange by one radian (N·mm, above 0).
@@ -3708,8 +4374,11 @@ def ZSEAL_RIGIDITY_RATIO(flange_rigidity: Any, twist_stiffness: Any = None) -> A
     = flange_rigidity/twist_stiffness
     Source: Boikov
     """
+@overload
+def ZSEAL_RIGIDITY_RATIO(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SEAL_AREA(seal_leg_height: Any, seal_web_thickness: Any = None, leg1_inside: Any = None, leg2_inside: Any = None) -> Any:
+@overload
+def ZSEAL_SEAL_AREA(seal_leg_height: Any, seal_web_thickness: Any, leg1_inside: Any, leg2_inside: Any) -> Any:
     """Area of the seal that the pressure pushes outward, per radian, in mm².
 
     seal_leg_height: Height of a leg, with the web (mm, above 0).
@@ -3719,8 +4388,11 @@ def ZSEAL_SEAL_AREA(seal_leg_height: Any, seal_web_thickness: Any = None, leg1_i
     = (seal_leg_height − seal_web_thickness)·leg1_inside + seal_leg_height·leg2_inside
     Source: derived
     """
+@overload
+def ZSEAL_SEAL_AREA(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SEAL_FLEXIBILITY(seal_modulus: Any, seal_hoop: Any = None) -> Any:
+@overload
+def ZSEAL_SEAL_FLEXIBILITY(seal_modulus: Any, seal_hoop: Any) -> Any:
     """Growth of the seal per radial force, in mm/N.
 
     seal_modulus: Modulus of the seal (MPa, above 0).
@@ -3728,8 +4400,11 @@ def ZSEAL_SEAL_FLEXIBILITY(seal_modulus: Any, seal_hoop: Any = None) -> Any:
     = 1/(seal_modulus·seal_hoop)
     Source: derived
     """
+@overload
+def ZSEAL_SEAL_FLEXIBILITY(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SEAL_HOOP(leg1_log: Any, web_log: Any = None, leg2_log: Any = None, edge_height: Any = None, seal_web_thickness: Any = None) -> Any:
+@overload
+def ZSEAL_SEAL_HOOP(leg1_log: Any, web_log: Any, leg2_log: Any, edge_height: Any, seal_web_thickness: Any) -> Any:
     """∫dA/r of the seal, in mm.
 
     leg1_log: ∫dr/r across the outer leg (at least 0).
@@ -3741,8 +4416,11 @@ def ZSEAL_SEAL_HOOP(leg1_log: Any, web_log: Any = None, leg2_log: Any = None, ed
         leg2_log·(edge_height + seal_web_thickness/2)
     Source: Biezeno
     """
+@overload
+def ZSEAL_SEAL_HOOP(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SEAL_INERTIA(leg1_log: Any, web_log: Any = None, leg2_log: Any = None, edge_height: Any = None, seal_web_thickness: Any = None, seal_plane: Any = None) -> Any:
+@overload
+def ZSEAL_SEAL_INERTIA(leg1_log: Any, web_log: Any, leg2_log: Any, edge_height: Any, seal_web_thickness: Any, seal_plane: Any) -> Any:
     """∫x²/r dA of the seal, in mm³.
 
     leg1_log: ∫dr/r across the outer leg (at least 0).
@@ -3756,8 +4434,11 @@ def ZSEAL_SEAL_INERTIA(leg1_log: Any, web_log: Any = None, leg2_log: Any = None,
         leg2_log·((edge_height − seal_plane)³ − (−(seal_web_thickness/2) − seal_plane)³))/3
     Source: Biezeno
     """
+@overload
+def ZSEAL_SEAL_INERTIA(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SEAL_MOMENT(edge1_radius: Any, edge2_radius: Any = None, seal_leg_height: Any = None, seal_web_thickness: Any = None, leg1_inside: Any = None, leg2_inside: Any = None) -> Any:
+@overload
+def ZSEAL_SEAL_MOMENT(edge1_radius: Any, edge2_radius: Any, seal_leg_height: Any, seal_web_thickness: Any, leg1_inside: Any, leg2_inside: Any) -> Any:
     """Moment of a unit pressure on the seal, per radian, in mm³.
 
     edge1_radius: Radius of edge 1 (mm, above 0).
@@ -3770,8 +4451,11 @@ def ZSEAL_SEAL_MOMENT(edge1_radius: Any, edge2_radius: Any = None, seal_leg_heig
         leg2_inside)/2
     Source: derived
     """
+@overload
+def ZSEAL_SEAL_MOMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SEAL_PLANE(leg1_log: Any, web_log: Any = None, leg2_log: Any = None, edge_height: Any = None, seal_web_thickness: Any = None, seal_hoop: Any = None) -> Any:
+@overload
+def ZSEAL_SEAL_PLANE(leg1_log: Any, web_log: Any, leg2_log: Any, edge_height: Any, seal_web_thickness: Any, seal_hoop: Any) -> Any:
     """From the middle of the web to the seal's principal plane, in mm.
 
     leg1_log: ∫dr/r across the outer leg (at least 0).
@@ -3784,8 +4468,11 @@ def ZSEAL_SEAL_PLANE(leg1_log: Any, web_log: Any = None, leg2_log: Any = None, e
         (−(seal_web_thickness/2))²) + leg2_log·(edge_height² − (−(seal_web_thickness/2))²))/2/seal_hoop
     Source: Biezeno
     """
+@overload
+def ZSEAL_SEAL_PLANE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SEAL_STRESS(seating_force: Any, edge_spacing: Any = None, edge_height: Any = None, leg2_inside: Any = None, seal_inertia: Any = None) -> Any:
+@overload
+def ZSEAL_SEAL_STRESS(seating_force: Any, edge_spacing: Any, edge_height: Any, leg2_inside: Any, seal_inertia: Any) -> Any:
     """Elastic hoop stress in the seal after tightening, in MPa.
 
     seating_force: Force on each edge at the least preload, per radian (N, above 0).
@@ -3796,8 +4483,11 @@ def ZSEAL_SEAL_STRESS(seating_force: Any, edge_spacing: Any = None, edge_height:
     = seating_force·edge_spacing·edge_height/(leg2_inside·seal_inertia)
     Source: derived
     """
+@overload
+def ZSEAL_SEAL_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SEAL_TWIST(pushed_force: Any, edge_spacing: Any = None, secant_stiffness: Any = None, twist_stiffness: Any = None, pushed_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_SEAL_TWIST(pushed_force: Any, edge_spacing: Any, secant_stiffness: Any, twist_stiffness: Any, pushed_stiffness: Any = None) -> Any:
     """Twist of the seal under the preload and any push, at its lowest stiffness, in rad.
 
     pushed_force: Force on each edge under the preload and any push, per radian (N, above 0).
@@ -3809,8 +4499,11 @@ def ZSEAL_SEAL_TWIST(pushed_force: Any, edge_spacing: Any = None, secant_stiffne
         twist_stiffness)
     Source: derived
     """
+@overload
+def ZSEAL_SEAL_TWIST(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SEATING_FORCE(bolt_count: Any, bolt_preload: Any = None) -> Any:
+@overload
+def ZSEAL_SEATING_FORCE(bolt_count: Any, bolt_preload: Any) -> Any:
     """Force on each edge after tightening, per radian, in N.
 
     bolt_count: Number of bolts (a whole number, at least 1).
@@ -3818,6 +4511,8 @@ def ZSEAL_SEATING_FORCE(bolt_count: Any, bolt_preload: Any = None) -> Any:
     = bolt_count·bolt_preload/(2·π)
     Source: derived
     """
+@overload
+def ZSEAL_SEATING_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_SECANT_STIFFNESS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_ZsealInputs]) -> Any:
     """Secant twist stiffness of the seal in tightening, in N·mm.
@@ -3828,7 +4523,8 @@ def ZSEAL_SECANT_STIFFNESS(table: _Table = None, /, *pairs: Any, **overrides: Un
     The names are those of ZSEAL_INPUTS().
     """
 
-def ZSEAL_SERVICE_BOLT_FORCE(bolt_preload: Any, bolt_count: Any = None, pressure: Any = None, axial_force: Any = None, per_pressure: Any = None, per_pull: Any = None) -> Any:
+@overload
+def ZSEAL_SERVICE_BOLT_FORCE(bolt_preload: Any, bolt_count: Any, pressure: Any, axial_force: Any, per_pressure: Any, per_pull: Any) -> Any:
     """Force in one bolt under the service loads, in N.
 
     bolt_preload: Preload of one bolt (N, above 0).
@@ -3840,8 +4536,11 @@ def ZSEAL_SERVICE_BOLT_FORCE(bolt_preload: Any, bolt_count: Any = None, pressure
     = bolt_preload + 2·π/bolt_count·(pressure·per_pressure + axial_force·per_pull)
     Source: derived
     """
+@overload
+def ZSEAL_SERVICE_BOLT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SLACK_RATE(bolt_count: Any, grip1: Any = None, grip2: Any = None, bolt_flexibility: Any = None, cross1: Any = None, cross2: Any = None) -> Any:
+@overload
+def ZSEAL_SLACK_RATE(bolt_count: Any, grip1: Any, grip2: Any, bolt_flexibility: Any, cross1: Any, cross2: Any) -> Any:
     """Preload that one bolt loses per slack, with locked edges, in N/mm.
 
     bolt_count: Number of bolts (a whole number, at least 1).
@@ -3853,8 +4552,11 @@ def ZSEAL_SLACK_RATE(bolt_count: Any, grip1: Any = None, grip2: Any = None, bolt
     = 2·π/bolt_count·1/(bolt_flexibility − grip1·cross1 − grip2·cross2)
     Source: derived
     """
+@overload
+def ZSEAL_SLACK_RATE(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_SLIDING_BOLT_FORCE(gap: Any, bolt_flexibility: Any = None) -> Any:
+@overload
+def ZSEAL_SLIDING_BOLT_FORCE(gap: Any, bolt_flexibility: Any) -> Any:
     """Rise of the bolts' force per radian, with sliding edges, in N.
 
     gap: Gap (mm).
@@ -3862,6 +4564,8 @@ def ZSEAL_SLIDING_BOLT_FORCE(gap: Any, bolt_flexibility: Any = None) -> Any:
     = gap/bolt_flexibility
     Source: derived
     """
+@overload
+def ZSEAL_SLIDING_BOLT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_SOURCE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_ZsealInputs]) -> Any:
     """Where an input's value comes from: given, default, or the table of sizes or materials that supplied it.
@@ -3880,7 +4584,8 @@ def ZSEAL_STEPS(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Zseal
     The names are those of ZSEAL_INPUTS().
     """
 
-def ZSEAL_STIFFENING(pipe_moment_share: Any, pipe_shear_share: Any = None, pipe_radius: Any = None, flange_plane: Any = None, bolt_share: Any = None) -> Any:
+@overload
+def ZSEAL_STIFFENING(pipe_moment_share: Any, pipe_shear_share: Any, pipe_radius: Any, flange_plane: Any, bolt_share: Any) -> Any:
     """How much pipe and bolts stiffen the flange.
 
     pipe_moment_share: The pipe's moment against the flange's turning (1/mm, above 0).
@@ -3891,6 +4596,8 @@ def ZSEAL_STIFFENING(pipe_moment_share: Any, pipe_shear_share: Any = None, pipe_
     = 1 + pipe_moment_share·pipe_radius + pipe_shear_share·pipe_radius·flange_plane + bolt_share
     Source: Boikov
     """
+@overload
+def ZSEAL_STIFFENING(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_TORQUE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_ZsealInputs]) -> Any:
     """Tightening torque for the preload, in N·m.
@@ -3901,7 +4608,8 @@ def ZSEAL_TORQUE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Zsea
     The names are those of ZSEAL_INPUTS().
     """
 
-def ZSEAL_TURNING_FLEXIBILITY(radial_stiffness: Any, cross_stiffness: Any = None, turning_stiffness: Any = None) -> Any:
+@overload
+def ZSEAL_TURNING_FLEXIBILITY(radial_stiffness: Any, cross_stiffness: Any, turning_stiffness: Any) -> Any:
     """Rotation of a flange per moment, when it is free to grow, in 1/N/mm.
 
     radial_stiffness: Flange with pipe: radial force per growth (N/mm, above 0).
@@ -3910,8 +4618,11 @@ def ZSEAL_TURNING_FLEXIBILITY(radial_stiffness: Any, cross_stiffness: Any = None
     = 1/(turning_stiffness − cross_stiffness²/radial_stiffness)
     Source: derived
     """
+@overload
+def ZSEAL_TURNING_FLEXIBILITY(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_TURNING_STIFFNESS(flange_rigidity: Any, bolt_bending: Any = None, edge_rotation_stiffness: Any = None, edge_coupling_stiffness: Any = None, cross_stiffness: Any = None, flange_plane: Any = None, pipe_radius: Any = None) -> Any:
+@overload
+def ZSEAL_TURNING_STIFFNESS(flange_rigidity: Any, bolt_bending: Any, edge_rotation_stiffness: Any, edge_coupling_stiffness: Any, cross_stiffness: Any, flange_plane: Any, pipe_radius: Any) -> Any:
     """Flange with pipe and bolts: moment per rotation, in N·mm.
 
     flange_rigidity: Moment per radian that turns the bare flange by one radian (N·mm, above 0).
@@ -3925,8 +4636,11 @@ def ZSEAL_TURNING_STIFFNESS(flange_rigidity: Any, bolt_bending: Any = None, edge
         + cross_stiffness·flange_plane
     Source: derived
     """
+@overload
+def ZSEAL_TURNING_STIFFNESS(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_TWISTING_MOMENT(bolt_count: Any, peak_bolt_force: Any = None, lever3: Any = None, pressure: Any = None, service_pull: Any = None, edge2_radius: Any = None, pipe_radius: Any = None) -> Any:
+@overload
+def ZSEAL_TWISTING_MOMENT(bolt_count: Any, peak_bolt_force: Any, lever3: Any, pressure: Any, service_pull: Any, edge2_radius: Any, pipe_radius: Any) -> Any:
     """Moment that twists the flange of the inner edge, all the way round, in N·mm.
 
     bolt_count: Number of bolts (a whole number, at least 1).
@@ -3940,8 +4654,11 @@ def ZSEAL_TWISTING_MOMENT(bolt_count: Any, peak_bolt_force: Any = None, lever3: 
         pipe_radius)
     Source: statics
     """
+@overload
+def ZSEAL_TWISTING_MOMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_UNLOADING_PULL(opening: Any, bolt_force: Any = None, seating_force: Any = None) -> Any:
+@overload
+def ZSEAL_UNLOADING_PULL(opening: Any, bolt_force: Any, seating_force: Any) -> Any:
     """Pull that lifts the edges with no pressure, from the forces under 1 N, in N.
 
     opening: Opening (N).
@@ -3950,8 +4667,11 @@ def ZSEAL_UNLOADING_PULL(opening: Any, bolt_force: Any = None, seating_force: An
     = seating_force/(opening − bolt_force)
     Source: derived
     """
+@overload
+def ZSEAL_UNLOADING_PULL(designs: _Frame, /, **named: Any) -> Any: ...
 
-def ZSEAL_UNLOADING_RATE(opening: Any, bolt_force: Any = None, seating_force: Any = None) -> Any:
+@overload
+def ZSEAL_UNLOADING_RATE(opening: Any, bolt_force: Any, seating_force: Any) -> Any:
     """Inverse of the pressure that lifts one edge, from the forces under 1 MPa, in 1/MPa.
 
     opening: Opening (N).
@@ -3960,6 +4680,8 @@ def ZSEAL_UNLOADING_RATE(opening: Any, bolt_force: Any = None, seating_force: An
     = (opening − bolt_force)/seating_force
     Source: derived
     """
+@overload
+def ZSEAL_UNLOADING_RATE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def ZSEAL_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **overrides: Unpack[_ZsealInputs]) -> Any:
     """Any one input, step or result of the joint.
@@ -3970,7 +4692,8 @@ def ZSEAL_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **ov
     The names are those of ZSEAL_INPUTS().
     """
 
-def ZSEAL_WETTED_HEIGHT(flange_plane: Any, contact_arm: Any = None) -> Any:
+@overload
+def ZSEAL_WETTED_HEIGHT(flange_plane: Any, contact_arm: Any) -> Any:
     """Length of the flange's bore under pressure, in mm.
 
     flange_plane: From the flange's back to its principal plane (mm, above 0).
@@ -3978,3 +4701,5 @@ def ZSEAL_WETTED_HEIGHT(flange_plane: Any, contact_arm: Any = None) -> Any:
     = flange_plane + contact_arm
     Source: Boikov
     """
+@overload
+def ZSEAL_WETTED_HEIGHT(designs: _Frame, /, **named: Any) -> Any: ...

@@ -4,7 +4,7 @@ from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.expression import choose, given, missing, otherwise
 from jointcalc.catalog.figures import Chart, Dimension, Label, Level, Part, Series, box
 from jointcalc.catalog.formula import Rule, formula
-from jointcalc.catalog.joint import Correction, Joint
+from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.kinds import (
     Angle,
     Area,
@@ -36,7 +36,7 @@ from jointcalc.joints.standards.parts import MadeOf, materials
 from jointcalc.mechanics import SolverError
 
 __all__ = [
-    "Angle", "Area", "Chart", "Correction", "Count", "Criterion", "Diameter", "Dimension", "Distance", "Factor",
+    "Angle", "Area", "Chart", "Count", "Criterion", "Diameter", "Dimension", "Distance", "Factor",
     "Force", "Friction", "Input", "Joint", "Label", "Length", "Level", "Load", "MadeOf", "Modulus", "Moment", "Number",
     "Part", "Plugin", "Poisson", "Pressure", "Ratio", "Reference", "Rule", "SameAs", "Section", "Series", "SolverError",
     "Stiffness", "Strength", "Stress", "Temperature", "Text", "Value", "box", "choose", "formula", "given", "materials",

@@ -137,6 +137,7 @@ def test_a_type_ignores_what_it_has_no_use_for():
         ({"hub_small_thickness": 6.5}, "outside the Code's curves"),
         ({"hub_length": 120}, "outside the Code's curves"),
         ({"bolt_count": 8, "seating_stress": 10}, "max_bolt_spacing"),
+        ({"temperature": 400}, "temperature changes nothing"),
         ({"facing": "ring_joint"}, "too low for a ring"),
         ({"ring": "RX49", "gasket_factor": 5.5, "seating_stress": 124}, "RX or BX"),
         ({"gasket_inner_diameter": 200, "seating_stress": 10}, "into the bore"),

@@ -77,7 +77,11 @@ def test_no_two_materials_share_a_spelling_and_bolts_agree_with_their_classes():
         ],
         [["material", "temperature [°F]", "allowable (ksi)"], ["P355", 68, 200 / KSI], ["P355", 428, 150 / KSI]],
         [["material", "temperature", "allowable"], ["-", "K", "GPa"], ["P355", 293.15, 0.2], ["P355", 493.15, 0.15]],
-        [[*LONG[0], "unit"], ["P355", "allowable", "68 °F", 2000, "bar"], ["P355", "Allowable", 220, "0.15 GPa", None]],
+        [
+            [*LONG[0], "unit"],
+            ["P355", "allowable", "68 °F", 2000, "bar"],
+            ["P355", "Allowable", "220 °C", "0.15 GPa", None],
+        ],
     ],
 )
 def test_a_companys_table_is_read_however_it_is_laid_out(table):
@@ -99,6 +103,8 @@ def test_a_companys_table_is_read_however_it_is_laid_out(table):
         ([["Temperatures in °F"], *LONG], "row 1: it speaks of °F"),
         ([[*LONG[0], "temperature unit"], *LONG[1:]], "temperature_unit"),
         ([["material", 20, 100], ["P355", 200, 190]], 'the column "20"'),
+        ([*LONG, ["P355", "allowable", "700 °F", 100]], "row 2: a figure has no unit, but row 4 speaks of °F"),
+        ([[*LONG[0], "note"], [*LONG[1], "stresses in ksi"], LONG[2]], "the note in row 2 speaks of ksi"),
         (LONG[1:], "no row has the heading material"),
     ],
 )
@@ -157,7 +163,7 @@ def test_a_flange_takes_hot_and_cold_values_and_its_bolts_by_size():
             },
             {
                 "flange_modulus": 202_350, "hot_modulus_ratio": 198_000 / 202_350, "flange_expansion": 12.1e-6,
-                "seal_modulus": 203_000, "seal_yield": 1034, "seal_expansion": (12.8 + 0.7 * 7 / 111) * 1e-6,
+                "seal_modulus": 203_000, "seal_expansion": (12.8 + 0.7 * 7 / 111) * 1e-6,
                 "bolt_modulus": 195_300, "bolt_expansion": 16.2e-6, "bolt_class": "B8M class 2",
             },
         ),
@@ -187,6 +193,31 @@ def test_no_cold_strength_passes_for_a_hot_one():
     assert "hot_tube_yield" in jc.TUBE_VALUE(design, "not_checked")
     own = [["material", "temperature", "yield"], ["F304L", 20, 170], ["F304L", 120, 140]]
     assert jc.TUBE_VALUE(design, ["hot_tube_yield", "not_checked"], materials=own).tolist() == [146, ""]
+
+
+def test_a_seal_is_judged_by_the_lower_of_its_cold_and_hot_yield():
+    design = registry.joint("zseal").example | {"seal_material": "Inconel 718", "seal_yield": None}
+    assert jc.ZSEAL_VALUE(design, "seal_yield", temperature=20) == 1034
+    assert "seal" in jc.ZSEAL_VALUE(design, "not_checked", temperature=300)
+    own = [["material", "temperature", "yield"], ["Inconel 718", 20, 900], ["Inconel 718", 300, 200]]
+    assert jc.ZSEAL_VALUE(design, ["seal_yield", "verdict"], temperature=300, materials=own).tolist() == [200, "FAIL"]
+
+
+def test_our_class_does_not_stand_in_for_a_companys_weaker_bolts():
+    design = registry.joint("bolt").example | {"bolt_material": "B7", "bolt_class": None}
+    own = [["material", "temperature", "yield"], ["A193 B7", 20, 500]]
+    assert [jc.BOLT_VALUE(design, "verdict", materials=table) for table in (None, own)] == ["PASS", "NOT CHECKED"]
+
+
+def test_a_unit_in_a_files_number_format_counts(tmp_path):
+    def in_fahrenheit(book):
+        book.active["C2"].number_format = book.active["C3"].number_format = '0 "°F"'
+
+    cells = {f"{'ABCD'[at]}{line}": cell for line, row in enumerate(LONG, 1) for at, cell in enumerate(row)}
+    (tmp_path / "a.xlsx").write_bytes(books.make(cells, adjust=in_fahrenheit))
+    assert jc.MATERIAL_ALLOWABLE("P355", "120 °F", materials=jc.read_materials(tmp_path / "a.xlsx")) == pytest.approx(
+        175
+    )
 
 
 def test_expansion_is_counted_from_the_assembly():

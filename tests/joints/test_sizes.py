@@ -51,10 +51,37 @@ def test_the_table_has_the_published_inches():
 def test_a_given_dimension_wins_and_each_value_says_where_it_is_from():
     design = NPS_8 | {"flange_thickness": [None, 50], "bore_diameter": [190, None]}
     assert list(jc.FLANGE_VALUE(design, "flange_thickness")) == [39.7, 50]
-    assert list(jc.FLANGE_SOURCE(design, "flange_thickness")) == ["B16.5 NPS 8 class 300", "given"]
+    assert list(jc.FLANGE_SOURCE(design, "flange_thickness")) == ["B16.5 NPS 8 class 300", "given, not the table's"]
     assert jc.FLANGE_VALUE(design, "hub_small_thickness") == pytest.approx([(219.1 - 190) / 2, 8.18])
     assert jc.FLANGE_SOURCE(NPS_8, "facing") == "default"
     assert {row[0]: row[4] for row in jc.FLANGE_STEPS(NPS_8)}["bore_diameter"] == "NPS 8 pipe, schedule 40"
+
+
+def test_a_typed_value_that_differs_from_the_tables_is_warned_of():
+    checks = jc.FLANGE_CHECK(
+        NPS_8, flange_thickness=[None, 39.69, 50], flange_material="A105", temperature=25, modulus=None
+    )
+    assert [text[:22] for text in checks] == ["OK", "OK", "Warning: a typed value"]
+    assert "typed value" in jc.RING_CHECK(WELLHEAD.example, ring="BX156")
+
+
+def test_a_ring_must_fit_the_sizes_groove():
+    design = NPS_8 | {"class": 600, "gasket": "ring_joint_soft_steel"}
+    assert list(jc.FLANGE_VALUE(design, "verdict", ring=["R49", "RX49", "R48"])) == ["PASS", "PASS", "FAIL"]
+    assert jc.FLANGE_VALUE(design, "verdict", ring="R48", groove_diameter=247.65) == "PASS"
+    table = every_size().assign(gasket="ring_joint_soft_steel")
+    table["ring"] = [flanges.weld_neck(*key).ring_number.replace("R", "RX") for key in table[["size", "class"]].values]
+    assert set(jc.FLANGE_VALUE(table[table["ring"].isin(list(RINGS))], "groove_status")) == {"PASS"}
+
+
+def test_a_bare_size_is_what_its_heading_says():
+    design = {name: value for name, value in NPS_8.items() if name != "size"}
+    assert [jc.FLANGE_VALUE(design | {name: 20}, "size") for name in ("size [mm]", "size [in]")] == [
+        "NPS 3/4",
+        "NPS 20",
+    ]
+    with pytest.raises(jc.InputError, match="DN10"):
+        jc.FLANGE_MAWP(design | {"size [mm]": 10})
 
 
 def test_a_table_may_mix_sizes_with_dimensions():
@@ -77,9 +104,10 @@ def test_a_table_may_mix_sizes_with_dimensions():
         ({"class": None}, "needs its class"),
         ({"schedule": None}, "schedule"),
         ({"size": "NPS 2", "schedule": 120}, "has no schedule 120. It comes in .*160"),
-        ({"size": "NPS 1/2", "class": 150, "facing": "ring_joint"}, "class 150 has none below NPS 1"),
+        ({"size": "NPS 1/2", "class": 150, "gasket": "ring_joint_monel"}, "class 150 has none below NPS 1"),
         ({"ring": "RX66"}, "RX63 or RX65"),
         ({"ring": "R49", "facing": "flat"}, "facing ring_joint"),
+        ({"ring": "R49"}, "does not go with the facing"),
         ({"gasket": "spiral"}, "spiral_wound_stainless"),
         ({"gasket": "mineral fiber 1,6"}, "no mineral_fibre_1.6"),
         ({"flange_type": "loose"}, "bore_diameter"),

@@ -76,6 +76,9 @@ def test_a_sheet_follows_its_inputs_as_python_does(joint, portable):
                     if shown.get(name):
                         # It repeats M10x1.5 as typed, where Python says M10.
                         shown[name] = threads.parse(shown[name]).name
+                # A small difference of two large areas, after the hub's long chain.
+                area = {name: shown.pop(name) for name in ["usable_bolt_area"] if name in shown}
+                assert_agrees_with_python(area, joint.name, design, nothing=1e-6)
                 assert_agrees_with_python(shown, joint.name, design)
                 warnings = [
                     text.removeprefix("Warning: ") for text in evaluation.messages()[()] if text.startswith("Warning")

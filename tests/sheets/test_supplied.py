@@ -44,12 +44,13 @@ def test_the_sheet_shows_which_value_is_from_where(portable):
     book = Book(content)
     assert_agrees_with_python({name: book.value(at) for name, at in step_cells(book, "flange").items()}, "flange", OWN)
     assert origin(content, "flange_diameter") == (380, "B16.5 NPS 8 class 300", "table")
-    assert origin(content, "flange_thickness") == ("given, not the table's", "as typed", "given")
+    assert origin(content, "flange_thickness") == ("given, not the table's", "as typed", "given, not the table's")
     assert origin(content, "flange_allowable") == (120, "A105 at 250 °C: your table, Standard 7", "table")
     assert origin(content, "facing") == ("flat", "default", "default")
     assert books.value(content, "not_checked") == "bolts, bending_moment"
+    assert books.value(content, "warnings").startswith("a typed value takes the place")
+    assert books.value(changed(content, flange_diameter=380, bolt_count=12), "verdict") == "PASS"
     assert books.checked(content).status == "same"
-    assert books.value(changed(content, flange_diameter=400), "verdict") == "PASS"
 
 
 def test_a_live_sheet_follows_its_size_and_its_own_table():
@@ -66,7 +67,8 @@ def test_a_live_sheet_follows_its_size_and_its_own_table():
     [
         {"size": "NPS 24"}, {"class": "150"}, {"schedule": "10"}, {"temperature": 300}, {"bore_diameter": 210},
         {"flange_type": "loose"}, {"facing": "ring_joint"}, {"ring": "R49"}, {"gasket": "solid_stainless"},
-        {"flange_material": "A182 F304L"}, {"Materials!E5": 30}, {"Materials!A5": "A106 B"},
+        {"flange_material": "A182 F304L"}, {"Materials!E5": 30}, {"Materials!A5": "A106"},
+        {"Materials!F5": "bar"}, {"Materials!A20": "A105"},
     ],
     ids=str,
 )  # fmt: skip
@@ -145,6 +147,14 @@ def test_a_list_of_sizes_fills_the_template(tmp_path):
     assert forms.written(report, "verdict") == ["PASS", "FAIL", "PASS"]
     by_name = {"size": "NPS 4", "class": 600, "schedule": 80}
     assert forms.written(report, "mawp")[0] == pytest.approx(jc.FLANGE_MAWP(FLANGE.example | by_name))
+
+
+def test_a_column_of_dn_is_not_read_as_inches(tmp_path):
+    (tmp_path / "list.csv").write_text("tag,DN\nA,10\nB,20\n")
+    report = filling.fill(
+        ROOT / "templates/flange.xlsx", tmp_path / "list.csv", tmp_path / "out", mapping={"DN": "size"}, jobs=1
+    )
+    assert "DN10" in report.rows[0].remarks and forms.written(report, "size") == ["NPS 3/4"]
 
 
 def test_a_forms_own_dimensions_may_not_overrule_a_list_of_sizes(tmp_path):

@@ -10,7 +10,7 @@ from jointcalc.catalog import notation
 from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.figures import Chart, Comparison, Picture, Profile, Sketch
 from jointcalc.catalog.formula import Rule
-from jointcalc.catalog.kinds import Block, Number, Points, pass_on_error
+from jointcalc.catalog.kinds import Block, Number, Points, Ratio, pass_on_error
 from jointcalc.catalog.outcome import read_value
 from jointcalc.catalog.steps import Input, SameAs, Section, Step, stated
 from jointcalc.catalog.supply import Supply
@@ -39,6 +39,14 @@ def _unit_warning(item: Input) -> Rule | None:
     low, high = item.kind.usual
     message = f"the unit of {item.name} looks wrong: {low:g} to {high:g} {item.kind.unit} is usual."
     return Rule(lambda value: (value < low) | (value > high), message, reads=[item.name])
+
+
+# What a warning reads to see how many inputs are typed in the place of a table's values.
+TYPED_OVER = Input("typed_over", Ratio, "the count of such values", "")
+_TYPED_OVER = Rule(
+    lambda typed_over: typed_over > 0,
+    "a typed value takes the place of one from the size, ring, gasket or material that is named. See its source.",
+)
 
 
 class Correction(NamedTuple):
@@ -124,6 +132,7 @@ class Declaration:
         self.refusals = [(rule, [self._node(name).name for name in rule.reads]) for rule in self.requires]
         units = filter(None, map(_unit_warning, self.declared))
         self.warnings = [*units, *self.warns, *unlimited_stress_warnings(self.criteria)]
+        self.warnings += [_TYPED_OVER] * bool(self.supplies)
 
     def _add(self, section: Section) -> None:
         """Add steps, and catch at import what would otherwise be a wrong number: a wire to the wrong unit."""
@@ -139,7 +148,7 @@ class Declaration:
             self.nodes[step.name] = self.steps[step.name] = step
 
     def _node(self, name: str) -> Input | Step:
-        return self.stated.get(name) or self.nodes[name]
+        return TYPED_OVER if name == TYPED_OVER.name else self.stated.get(name) or self.nodes[name]
 
     @cached_property
     def _spellings(self) -> dict[str, str]:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from jointcalc.catalog.declaration import Declaration
+from jointcalc.catalog.declaration import TYPED_OVER, Declaration
 from jointcalc.catalog.expression import given, missing, otherwise
 from jointcalc.catalog.figures import Profile
 from jointcalc.catalog.formula import Term, parameters_of, solve_once
@@ -21,7 +21,7 @@ from jointcalc.catalog.outcome import (
     read_value,
 )
 from jointcalc.catalog.steps import Input, SameAs, Step, stated
-from jointcalc.catalog.supply import DEFAULT, GIVEN, Found, Supply, for_each
+from jointcalc.catalog.supply import DEFAULT, GIVEN, OVERRULED, Found, Supply, for_each
 from jointcalc.catalog.tables import Design
 from jointcalc.catalog.verdict import FAIL
 from jointcalc.errors import NUM, InputError
@@ -107,6 +107,9 @@ class _Values(dict[str, Value]):
         ]
         skipped = absent if self.refusal is None else absent | failed(self.refusal)
         value, fault = step.formula.apply(step.gather(self), names, fault, skipped)
+        if step.finite and not _everywhere(sound := np.isfinite(value)):
+            error = InputError(f"{' or '.join(step.reads)} has no finite value for these inputs", NUM, step.reads)
+            fault = first_fault(fault, fault_where(np.logical_not(sound | skipped), error))
         return np.where(absent, step.kind.absent, value) if type(absent) is np.ndarray else value, fault, absent
 
 
@@ -216,12 +219,19 @@ class Evaluation:
             raise InputError(f"{name} is a range, not a single quantity", inputs=[name])
         return Outcome.of(name, value, fault, self.shape, self.design.labels)
 
+    def _overruled(self, name: str) -> Value:
+        if name not in self._sources or isinstance(self.refusal, InputError):
+            return False
+        supply = self.joint.supplies[name]
+        return supply.overruled(self._typed(self.joint.inputs[name]), [self._values[read] for read in supply.reads])
+
     def source(self, quantity: str) -> Outcome:
-        """Where a value comes from. For an input that is `given`, `default`, or the words for a table."""
+        """Where a value comes from. For an input that is one of supply.py's three, or the words for a table."""
         node = self.joint.nodes[self.joint.find(quantity)]
         words: Value = node.source
         if isinstance(node, Input):
-            words = np.where(given(self._typed(node)), GIVEN, otherwise(self._sources.get(node.name, ""), DEFAULT))[()]
+            words = np.where(given(self._typed(node)), GIVEN, otherwise(self._sources.get(node.name, ""), DEFAULT))
+            words = np.where(self._overruled(node.name), OVERRULED, words)[()]
         return Outcome.of(node.name, words, self.refusal, self.shape, self.design.labels)
 
     def looked_up(self, name: str) -> Found | InputError | None:
@@ -286,6 +296,7 @@ class Evaluation:
                     fails = self._values[criterion.status] == FAIL
                     sound = np.logical_not(failed(self._values.faults.get(criterion.status)))
                     found.append((fails & sound, f"Fails: {criterion.title.lower()}."))
+                self._values[TYPED_OVER.name] = sum(map(self._overruled, self._sources), np.float64(0))
                 for rule in self.joint.warnings:
                     raised, fault = self._values.holds(rule)
                     found.append((raised & np.logical_not(failed(fault)), f"Warning: {rule.message}"))
@@ -294,6 +305,8 @@ class Evaluation:
         flags = [(np.broadcast_to(mask, self.shape), text) for mask, text in found]
         messages = np.empty(self.shape, dtype=object)
         for index in np.ndindex(self.shape):
-            errors = [f"Error: {str(faults[index]).rstrip('.')}."] if faults[index] else []
+            errors = (
+                [f"Error: {faults[index]}".rstrip(".") + "." * (str(faults[index])[-1] != "?")] if faults[index] else []
+            )
             messages[index] = errors + [text for mask, text in flags if mask[index] and not refused[index]]
         return messages

@@ -17,6 +17,8 @@ UFUNCS = {
     "log10": "log10", "exp": "exp", "sin": "sin", "cos": "cos", "tan": "tan", "arctan": "atan", "radians": "radians",
     "degrees": "degrees", "minimum": "min", "maximum": "max", "floor": "int",
 }  # fmt: skip
+_NO_FORM = "has no form in a cell. The manual's page on extending lists what has, and shows a solver for the rest"
+_CONDITIONS = ("<", "<=", ">", ">=", "=", "<>", "and", "or", "not", "given")
 
 
 def _operator(op: str, reflected: bool = False) -> Callable[..., Any]:
@@ -46,11 +48,16 @@ class Expr:
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any) -> Any:
         if ufunc.__name__ not in UFUNCS:
-            raise TypeError(f"np.{ufunc.__name__} has no Excel form yet: add it to expression.UFUNCS")
+            raise TypeError(f"np.{ufunc.__name__} {_NO_FORM}")
         return _combine(UFUNCS[ufunc.__name__], *operands)
 
     def __array_function__(self, function: Callable[..., Any], types: Any, operands: Any, keywords: Any) -> Any:
-        return Expr("if", *operands) if function is np.where else NotImplemented
+        if function is not np.where:
+            raise TypeError(f"np.{function.__name__} {_NO_FORM}")
+        return Expr("if", *operands)
+
+    def __float__(self) -> float:
+        raise TypeError("a formula works on whole arrays: use numpy instead of math")
 
 
 def _is(operand: Any, number: float) -> bool:
@@ -61,6 +68,8 @@ def _combine(op: str, *operands: Any) -> Any:
     """Build a node, without the zeros and ones that a constant argument leaves behind."""
     operands = tuple(operand.item() if isinstance(operand, np.ndarray) else operand for operand in operands)
     left, right = operands[0], operands[-1]
+    if op in ("+", "-") and all(isinstance(item, Expr) and item.op in _CONDITIONS for item in operands):
+        raise TypeError("numpy does not count conditions that are added: write np.where(condition, 1, 0) for each")
     if (op == "*" and (_is(left, 0) or _is(right, 0))) or (op == "/" and _is(left, 0)):
         return 0.0
     if (op in ("+", "-") and _is(right, 0)) or (op in ("*", "/") and _is(right, 1)):

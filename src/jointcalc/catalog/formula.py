@@ -16,6 +16,7 @@ from jointcalc.catalog.outcome import (
     REQUIRED,
     Fault,
     Outcome,
+    aligned,
     common_shape,
     failed,
     fault_where,
@@ -98,6 +99,8 @@ def _arguments(function: Callable[..., Any]) -> list[tuple[str, Any, Any]]:
 
 def _kind(function: Any, annotation: Any) -> Kind:
     """Under `from __future__ import annotations` an annotation is its own source text."""
+    if annotation is None:
+        raise TypeError(f"each argument and the result of {function.__name__} need a kind, such as Length")
     return kind_of(eval(annotation, function.__globals__) if type(annotation) is str else annotation)
 
 
@@ -163,6 +166,7 @@ class Formula:
                 raise InputError(f"{self.name} takes {', '.join(self.names)} once each, not {name}", inputs=[name])
         ordered: list[Any] = [*arguments, *(named.get(name) for name in self.names[len(arguments) :])]
         labels = next((item.index for item in ordered if hasattr(item, "iloc") and item.ndim == 1), None)
+        ordered[: len(self.names)] = aligned(dict(zip(self.names, ordered, strict=False))).values()
         return self.outcome(*ordered)._replace(labels=labels).python()
 
     def outcome(self, *arguments: Any) -> Outcome:

@@ -102,6 +102,7 @@ class Text(Kind):
 
     `sizes` gives a choice's limits of size, for the lookups that take a size too. `examples` are for messages.
     Where any text is taken, `knows` tells the usual ones from the rest.
+    `marked` completes a text by the heading or unit that it stands under.
     """
 
     choices: tuple[str, ...] = ()
@@ -109,12 +110,13 @@ class Text(Kind):
     sizes: Callable[[str], Sequence[float]] | None = None
     examples: str = ""
     knows: Callable[[str], bool] = bool
+    marked: Callable[[str, str], str] | None = None
 
     def _convert(self, name: str, raw: Any, unit: str) -> str:
         # A bolt class arrives as the number 10.9 as often as it does as text.
         text = f"{raw:g}" if isinstance(raw, float) else str(raw).strip()
         if self.parse:
-            return self.parse(text)
+            return self.parse(self.marked(text, unit) if self.marked else text)
         spelled = plain_name(text).replace(",", ".")
         if spelled not in self.choices:
             raise ValueError(f'"{text}" is not {self.describe()}')

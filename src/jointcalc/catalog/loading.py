@@ -1,8 +1,10 @@
 """Gathering what the installed packages offer. A plugin is taken whole, or left out with its reason."""
 
+import re
 import sys
 from contextlib import redirect_stdout
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
 from jointcalc.catalog import offer
@@ -26,6 +28,16 @@ class Installed(NamedTuple):
             return f"The plugin {self.title} is left out: {self.fault}"
         joints = "".join(f", the joint {joint.name}" for joint in self.plugin.joints)
         return f"The plugin {self.title} gives {len(self.functions)} functions{joints}."
+
+
+def _place_of(error: BaseException, entry: entry_points.EntryPoint) -> str:
+    """The last line of the plugin's own code that was running."""
+    package, place, frames = re.split(r"[.:]", entry.value)[0], "", error.__traceback__
+    while frames:
+        if frames.tb_frame.f_globals.get("__name__", "").partition(".")[0] == package:
+            place = f" ({Path(frames.tb_frame.f_code.co_filename).name}, line {frames.tb_lineno})"
+        frames = frames.tb_next
+    return place
 
 
 @dataclass
@@ -77,7 +89,7 @@ class Catalogue:
                 plugin = offer.as_plugin(entry.load())
             return Installed(entry.title, plugin, self.add(plugin, trusted=False))
         except (Exception, SystemExit) as error:
-            return Installed(entry.title, fault=f"{type(error).__name__}: {error}")
+            return Installed(entry.title, fault=f"{type(error).__name__}: {error}{_place_of(error, entry)}")
 
     def load(self) -> None:
         """Ours come first, so that no plugin can take one of our names."""

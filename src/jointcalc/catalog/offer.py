@@ -56,7 +56,11 @@ def _check_joint(joint: Joint) -> None:
             raise TypeError(f"the name {name} must be small letters, digits and underscores")
     for name in (joint.headline, *joint.results.values()):
         joint.find(name)
+    if joint.corrections:
+        raise TypeError("a plugin needs no corrections: `check` judges its sheets anew each time")
     for step in joint.steps.values():
+        if step.formula.method == "algebra" and step.trace() is None:
+            raise TypeError(f"{step.name} returns nothing")
         joint.equation(step)
     terms: list[Term] = [*joint.requires, *joint.warnings, *(step.when for step in joint.steps.values() if step.when)]
     for term in terms:

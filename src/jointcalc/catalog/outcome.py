@@ -57,13 +57,13 @@ def read_value(kind: Kind, name: str, raw: Any, default: Any, unit: str = "") ->
     if (
         array.dtype.kind in "UO"
         and array.size > 100
-        and (repeated := _read_few(kind, name, array, default)) is not None
+        and (repeated := _read_few(kind, name, array, default, unit)) is not None
     ):
         return repeated, None
     return _read_each(kind, name, array, default, unit)
 
 
-def _read_few(kind: Kind, name: str, array: np.ndarray, default: Any) -> np.ndarray | None:
+def _read_few(kind: Kind, name: str, array: np.ndarray, default: Any, unit: str) -> np.ndarray | None:
     """A long column of a few sound words, read by comparing whole arrays instead of cell by cell."""
     if not isinstance(kind, Text):
         return None
@@ -72,7 +72,7 @@ def _read_few(kind: Kind, name: str, array: np.ndarray, default: Any) -> np.ndar
     while len(words) < 8 and codes.min() < 0:
         if not isinstance(raw := array.flat[codes.argmin()], str):
             return None
-        word, fault = read_value(kind, name, str(raw), default)
+        word, fault = read_value(kind, name, str(raw), default, unit)
         if fault:
             return None
         try:
@@ -112,6 +112,20 @@ def _read_each(kind: Kind, name: str, array: np.ndarray, default: Any, unit: str
         faults.append(seen[key][1])
     fault = np.array(faults, dtype=object).reshape(array.shape) if any(faults) else None
     return np.array(values, dtype=float if isinstance(kind, Number) else str).reshape(array.shape), fault
+
+
+def aligned(raws: dict[str, Any], labels: Any = None) -> dict[str, Any]:
+    """Each pandas Series in the order of `labels`, or of the first. One that is merely numbered may go by position."""
+    for name, raw in raws.items():
+        if hasattr(raw, "iloc") and raw.ndim == 1:
+            labels = raw.index if labels is None else labels
+            if raw.index.equals(labels):
+                continue
+            if raw.index.is_unique and len(raw) == len(labels) and labels.isin(raw.index).all():
+                raws = raws | {name: raw.reindex(labels)}
+            elif not any(list(index) == list(range(len(index))) for index in (raw.index, labels)):
+                raise InputError(f"{name} has other labels than the designs. Give it as a list", inputs=[name])
+    return raws
 
 
 def common_shape(values: dict[str, Value]) -> tuple[int, ...]:

@@ -25,7 +25,7 @@ def _catalogue() -> Catalogue:
         if not _loaded:
             _loaded.append(Catalogue({function.name: function for function in (WHY, PLUGINS)}))
             try:
-                with uncollected():
+                with uncollected(lasting=True):
                     _loaded[0].load()
             except BaseException:
                 _loaded.clear()

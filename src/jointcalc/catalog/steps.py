@@ -83,6 +83,8 @@ class Step:
     repeats: str | None = None
     # For a step that prefers its first node: the second is computed only where the first is absent.
     lazy: bool = False
+    # For a step whose NaN or infinity would pass for something else: that is then a fault.
+    finite: bool = False
 
     @property
     def kind(self) -> Kind:
@@ -115,7 +117,9 @@ class Step:
     @cached_property
     def plain(self) -> bool:
         """Whether the bare function is all that there is to run."""
-        return not (self.when or self.options or self.formula.requires) and self.formula.method == "algebra"
+        return (
+            not (self.when or self.options or self.finite or self.formula.requires) and self.formula.method == "algebra"
+        )
 
     def traced_arguments(self) -> list[Any]:
         return [Expr("name", wire) if isinstance(wire, str) else wire for wire in self.wiring]

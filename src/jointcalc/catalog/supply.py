@@ -16,7 +16,9 @@ from jointcalc.catalog.outcome import REQUIRED, Fault, Outcome, common_shape, fi
 from jointcalc.errors import InputError
 
 # Where an input's value came from, if not from a table.
-GIVEN, DEFAULT = "given", "default"
+GIVEN, DEFAULT, OVERRULED = "given", "default", "given, not the table's"
+# A typed number within this share of the table's is the same one, rounded.
+SAME_WITHIN = 0.002
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,19 @@ class Supply:
 
     def answer(self, *values: Any) -> Found | None:
         return self.find(*values) if any(key is not None for key in values[: len(self.keys)]) else None
+
+    def overruled(self, typed: Value, arguments: Sequence[Value]) -> Value:
+        """Where a typed value stands in the place of another that the table has."""
+
+        def differs(own: Any, *values: Any) -> bool:
+            if own is None or not (found := self.answer(*values)):
+                return False
+            return (
+                own != found.value if isinstance(own, str) else abs(own - found.value) > SAME_WITHIN * abs(found.value)
+            )
+
+        # Where the table has nothing, the answer is an error.
+        return np.equal(for_each(differs, [typed, *arguments]), True)
 
     def fill(self, kind: Kind, typed: Value, arguments: Sequence[Value], required: bool) -> Filled:
         """The input with its blanks filled, as far as the table goes."""

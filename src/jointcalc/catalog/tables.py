@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from jointcalc.catalog.kinds import pass_on_error
+from jointcalc.catalog.outcome import aligned
 from jointcalc.catalog.steps import Input
 from jointcalc.errors import InputError, nearest
 from jointcalc.reading import units
@@ -113,6 +114,12 @@ def _from_rows(table: Any, known: Mapping[str, Input], spill: bool) -> Design:
     return Design(_collect(columns, known), gaps=np.array(gaps)[:, None] if spill and any(gaps) else None)
 
 
+def _in_index(index: Any, known: Mapping[str, Input]) -> dict[str, tuple[Any, str]]:
+    """The levels of a DataFrame's index that are named as inputs."""
+    named = (name for name in index.names if isinstance(name, str) and name_and_unit(name)[0] in known)
+    return _collect(((name, index.get_level_values(name).to_numpy()) for name in named), known)
+
+
 def read_design(table: Any, overrides: Sequence[Any], known: Mapping[str, Input], spill: bool = False) -> Design:
     """`overrides` alternate names and values. With `spill`, designs run down a column, as in a worksheet."""
     if isinstance(table, list | tuple | np.ndarray) and (
@@ -123,6 +130,8 @@ def read_design(table: Any, overrides: Sequence[Any], known: Mapping[str, Input]
         design = Design(dict(table.entries), table.labels, table.gaps)
     elif isinstance(table, Mapping) or hasattr(table, "iloc"):
         design = Design(_collect(table.items(), known), table.index if hasattr(table, "columns") else None)
+        if design.labels is not None:
+            design.entries = _in_index(design.labels, known) | design.entries
     elif table is None and not spill:
         design = Design()
     else:
@@ -134,4 +143,7 @@ def read_design(table: Any, overrides: Sequence[Any], known: Mapping[str, Input]
         if any(isinstance(name, list | tuple) for name in overrides[::2]):
             raise InputError("an override's name must be one cell, not a range")
         design.entries |= _collect(zip(overrides[::2], overrides[1::2], strict=True), known)
+    if not spill:
+        raws = aligned({name: raw for name, (raw, _) in design.entries.items()}, design.labels)
+        design.entries = {name: (raws[name], unit) for name, (_, unit) in design.entries.items()}
     return design

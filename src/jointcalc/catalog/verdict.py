@@ -1,6 +1,7 @@
 """The steps that turn criteria into margins, utilisations and a verdict."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial, reduce
 from operator import or_
 from typing import Any
@@ -78,6 +79,7 @@ def _judge(section: Section, criterion: Criterion, number: int, unit: str) -> No
     if criterion.when and criterion.applies:
         raise TypeError(f"the criterion {criterion.name} may have when or applies, not both")
     section.use(margin, when=criterion.when or criterion.applies)
+    section.steps[-1] = replace(section.steps[-1], finite=True)
     status = partial(_status, criterion)
     section.use(
         Formula.derived(criterion.status, f"v{number}", f"Result: {title}.", Text(), status, {criterion.margin: None}),
@@ -123,6 +125,8 @@ def _verdict(criteria: Sequence[Criterion], node: Mapping[str, Value]) -> Value:
         result = np.where(reduce(or_, high), f"{PASS} (strength not checked)", result)
     if essential := [criterion for criterion in criteria if criterion.essential and not criterion.quiet]:
         result = np.where(any_is(NOT_CHECKED, essential), NOT_CHECKED, result)
+    else:
+        result = np.where(any_is(PASS, criteria), result, NOT_CHECKED)
     return np.where(any_is(FAIL, criteria), FAIL, result)
 
 
@@ -139,7 +143,11 @@ def _summing_up(
 
 def verdict_section(criteria: Sequence[Criterion], kinds: Mapping[str, Kind], noted: Sequence[Input]) -> Section:
     section = Section("", "Margins and verdict")
+    if not criteria:
+        raise TypeError("a joint needs a criterion. Formulas that judge nothing can stand alone")
     for number, criterion in enumerate(criteria, 1):
+        if criterion.demand and kinds[criterion.demand].unit != kinds[criterion.capacity].unit:
+            raise TypeError(f"{criterion.demand} and {criterion.capacity} are compared, but differ in their units")
         _judge(section, criterion, number, kinds[criterion.capacity].unit)
     statuses, ratios = [item.status for item in criteria], [item.utilisation for item in criteria]
     stresses = [name for item in criteria if item.stress for name in _stress_and_limit(item)]

@@ -42,6 +42,7 @@ def verify(
     output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="The manual, as HTML.")] = None,
 ) -> None:
     """Run every reference case on this installation, and write a verification manual."""
+    from jointcalc.catalog import registry
     from jointcalc.documents import manual
 
     results = manual.verify(output)
@@ -52,4 +53,6 @@ def verify(
         f"{len(results) - len(failed)} of {len(results)} reference cases hold."
         + (f" Wrote {output}." if output else "")
     )
+    if registry.left_out():
+        say("The plugins that are left out were not verified.")
     raise typer.Exit(int(bool(failed)))

@@ -60,7 +60,10 @@ def verify(output: files.PathLike | None = None) -> list[Result]:
     if output:
         libraries = ", ".join(f"{name} {metadata.version(name)}" for name in LIBRARIES)
         plugins = (
-            f"{item} It has {len(item.plugin.references) or 'no'} reference cases." for item in registry.plugins()
+            f"{item}. It is not verified."
+            if item.fault
+            else f"{item} It has {len(item.plugin.references) or 'no'} reference cases."
+            for item in registry.plugins()
         )
         installation = {
             "jointcalc": f"{__version__}, code {fingerprint()[:16]}",

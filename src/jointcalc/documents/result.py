@@ -17,6 +17,18 @@ if TYPE_CHECKING:
 _MOST_SHOWN = 40
 
 
+def _refuse_empty_loads(evaluation: Evaluation) -> None:
+    """NaN is what a failed merge leaves, and `not_checked` would not name these."""
+    labels = evaluation.design.labels
+    for name, (raw, _) in evaluation.design.entries.items():
+        item = evaluation.joint.inputs[name]
+        if item.load and isinstance(item.default, float) and raw is not None:
+            empty = [place for place, cell in enumerate(np.ravel(np.array(raw, dtype=object))) if is_blank(cell)]
+            if empty and not isinstance(raw, str):
+                design = f"design {empty[0] if labels is None else labels[empty[0]]}: " * bool(evaluation.shape)
+                raise InputError(f"{design}{name} is empty. Give 0 if there is none", inputs=[name])
+
+
 class Result:
     """For one design each value is a number or text. For a table of them it is a Series, and the DataFrames have the
     design as the first level of their index. `result["mawp"]` gives any input, step or result.
@@ -27,6 +39,7 @@ class Result:
             raise evaluation.refusal
         if len(evaluation.shape) > 1:
             raise InputError("calculate takes one design or a list of them, not a grid")
+        _refuse_empty_loads(evaluation)
         self._evaluation, self._joint = evaluation, evaluation.joint
         if not evaluation.shape:
             evaluation["verdict"]
@@ -34,6 +47,9 @@ class Result:
     def __getitem__(self, quantity: str) -> Any:
         """Among several designs, one that has no such value gets NaN."""
         return self._series(self._column(quantity)) if self._evaluation.shape else self._evaluation[quantity]
+
+    def __contains__(self, quantity: str) -> bool:
+        return quantity in self._joint.nodes
 
     def _column(self, quantity: str | None) -> list[Any]:
         values = self._evaluation.get(quantity) if quantity else 0.0
@@ -151,5 +167,5 @@ class Result:
     def _repr_html_(self) -> str:
         return pages.render(
             "result.html", result=self, joint=self._joint, single=not self._evaluation.shape, most=_MOST_SHOWN,
-            results=self._results(),
+            results=[] if self._evaluation.shape else self._results(),
         )  # fmt: skip

@@ -17,10 +17,14 @@ _Parameter = inspect.Parameter
 _HEAD = """\
 # `jointcalc functions --stubs FILE` writes this from the catalogue.
 from collections.abc import Iterable
-from typing import Any, TypeAlias, TypedDict, Unpack
+from typing import Any, Protocol, TypeAlias, TypedDict, Unpack, overload
 
 # A mapping, rows of cells, or a DataFrame of designs.
 _Table: TypeAlias = Iterable[Any] | None
+
+class _Frame(Protocol):
+    @property
+    def columns(self) -> Any: ...
 """
 
 
@@ -49,9 +53,6 @@ def _parameters(function: Function) -> list[inspect.Parameter]:
             *slots[1:],
             _Parameter("pairs", _Parameter.VAR_POSITIONAL),
         ]
-    if isinstance(function.python, Formula):
-        # One DataFrame may stand for all the arguments.
-        return [*slots[:1], *(slot.replace(default=None) for slot in slots[1:])]
     repeats = any(item.kind is item.VAR_POSITIONAL for item in inspect.signature(function.python).parameters.values())
     return [*slots, _Parameter(function.rest.name, _Parameter.VAR_POSITIONAL)] if function.rest and repeats else slots
 
@@ -90,7 +91,11 @@ def _stub(function: Function) -> str:
             )
     written += [f"**overrides: Unpack[{_inputs_class(registry.joint(function.joint))}]"] if function.joint else []
     words = textwrap.indent(_documentation(function).replace("\\", "\\\\").replace('"""', "'''"), "    ").lstrip()
-    return f'def {function.name}({", ".join(written)}) -> Any:\n    """{words}\n    """\n'
+    stub = f'def {function.name}({", ".join(written)}) -> Any:\n    """{words}\n    """\n'
+    if isinstance(function.python, Formula) and len(function.arguments) > 1:
+        # One DataFrame may stand for all the arguments.
+        return f"@overload\n{stub}@overload\ndef {function.name}(designs: _Frame, /, **named: Any) -> Any: ...\n"
+    return stub
 
 
 def as_stubs() -> str:

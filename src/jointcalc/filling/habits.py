@@ -21,6 +21,7 @@ class Habit(NamedTuple):
     unit: str
     marks: Marks
     units_in: Column | None = None
+    heading: str = ""
 
     def in_row(self, row: Row) -> "Habit":
         if self.units_in is None:

@@ -76,7 +76,7 @@ class Plan:
         marks = habits.marks_of(data, [link.column for link in self.links if link.is_quantity], decimal)
         unit_columns = [link for link in self.links if link.is_spare and habits.holds_units(data, link.column)]
         for link in self.links:
-            link.habit = Habit("", marks[link.column])
+            link.habit = Habit("", marks[link.column], heading=" ".join([link.column.title, *link.column.units]))
             try:
                 self._find_unit(link, unit_columns)
             except ValueError as error:

@@ -13,9 +13,14 @@ from jointcalc.reading.values import is_blank
 from jointcalc.system import files
 
 
+def _as_shown(cell: Any) -> Any:
+    """With the unit that its number format shows."""
+    return f"{float(cell)!r} {cell.unit}" if isinstance(cell, pages.Shown) and cell.unit else cell
+
+
 def _rows(page: pages.Page) -> list[list[Any]]:
     """Each at its own number, which is how an error names it."""
-    numbered = {row.number: row.cells for row in page.rows}
+    numbered = {row.number: list(map(_as_shown, row.cells)) for row in page.rows}
     return [numbered.get(number, []) for number in range(1, max(numbered, default=0) + 1)]
 
 

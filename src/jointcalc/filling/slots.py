@@ -89,7 +89,7 @@ class Slot:
             raise ValueError(f"it holds {raw}")
         text = as_text(raw)
         if self.item:
-            return self.item.kind.read(self.item.name, text)
+            return self.item.kind.read(self.item.name, text, habit.heading)
         if self.kind == "date" and (moment := _date(text)):
             return (moment - epoch) / datetime.timedelta(1)
         if self.kind == "date" and self.needed:

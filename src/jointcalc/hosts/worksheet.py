@@ -10,7 +10,7 @@ from typing import Any
 from jointcalc.errors import EXCEL_ERRORS
 from jointcalc.system.starting import uncollected
 
-with uncollected():
+with uncollected(lasting=True):
     from jointcalc.catalog import registry
     from jointcalc.catalog.function import Function, shorten
     from jointcalc.hosts import calls, vba
@@ -33,7 +33,7 @@ def _import_xlwings() -> Any:
             del modules[name]
 
 
-with uncollected():
+with uncollected(lasting=True):
     xlwings = _import_xlwings()
 
 
@@ -86,5 +86,5 @@ def _wrap(function: Function) -> Any:
     return expose(wrapper, dict(zip(names, helps, strict=True)))
 
 
-with uncollected():
+with uncollected(lasting=True):
     globals().update({name: _wrap(function) for name, function in registry.functions().items()})

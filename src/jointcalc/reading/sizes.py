@@ -1,5 +1,6 @@
 """Nominal pipe sizes, pressure classes, schedules and ring numbers, however people type them."""
 
+import re
 import unicodedata
 from fractions import Fraction
 from functools import lru_cache
@@ -40,6 +41,18 @@ def _spelled(text: str) -> str:
 def closest(number: float, known: dict[str, float]) -> str:
     """The two names whose numbers lie nearest."""
     return one_of(sorted(sorted(known, key=lambda name: abs(known[name] - number))[:2], key=known.__getitem__))
+
+
+def marked_size(text: str, heading: str) -> str:
+    """A bare figure is what its heading says.
+
+    >>> marked_size("20", "Size in mm"), marked_size("20", "NPS"), marked_size("20", "size")
+    ('DN20', 'NPS 20', '20')
+    """
+    words = set(re.findall(r'[^\W\d_]+|"', _spelled(heading))) if re.fullmatch(r"[0-9.,]+", text) else set()
+    if words & {"DN", "ДУ", "ДН", "MM", "ММ"}:
+        return f"DN{text}"
+    return f"NPS {text}" if words & {"NPS", "IN", "INCH", "INCHES", '"'} else text
 
 
 @lru_cache(maxsize=256)

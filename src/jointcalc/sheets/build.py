@@ -5,13 +5,16 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from jointcalc.catalog import registry
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.tables import Design, read_design
-from jointcalc.errors import FileError
+from jointcalc.catalog.verdict import PASS
+from jointcalc.errors import CellError, FileError, InputError
 from jointcalc.filling.ranges import with_files_read
-from jointcalc.headless.comparing.own_sheets import FORMAT_VERSION
+from jointcalc.headless.comparing.own_sheets import FORMAT_VERSION, own_sheets
 from jointcalc.headless.comparing.settings import Tolerances
 from jointcalc.headless.running import jobs
 from jointcalc.reading.names import plain_name
@@ -69,6 +72,20 @@ def with_results(content: bytes) -> bytes:
     return Patcher(Book(jobs.recalc(content, Tolerances())[1])).with_chart_caches()
 
 
+def _refuse_unless_as_in_python(book: Book, design: Evaluation) -> None:
+    """A plugin's formula may mean one thing on arrays and another in a cell, or leave the range of its kind."""
+    cell = next(own_sheets(book)).verdict_cell()
+    shown, ours = str(cell and book.value(cell)), str(np.ravel(design.get("verdict"))[0])
+    if shown != ours and (ours or shown.startswith(PASS)):
+        errors = [
+            book.value((1, at[1], 1))
+            for at, found in book.formulas.items()
+            if at[0] == 1 and type(found.value) is CellError
+        ]
+        where = f" Its first error is at {errors[0]}." if errors else ""
+        raise InputError(f"the sheet would say {shown}, where Python gives {ours or 'no verdict'}.{where}")
+
+
 def _own_and_lent(joint: Joint, inputs: Mapping[str, Any] | None) -> tuple[dict[str, Any], Design, dict[str, Any]]:
     """The title block, the user's inputs, and the example's for the rest."""
     from jointcalc.sheets.summary import TITLE_FIELDS
@@ -96,7 +113,9 @@ def build_sheet(
     fields, own, lent = _own_and_lent(found, inputs)
     design = found.evaluate(Design(read_design(lent, [], found.inputs).entries | with_files_read(found, own).entries))
     design.require_single("a sheet")
-    return with_results(laid_out(design, fields, portable, studies))
+    content = with_results(laid_out(design, fields, portable, studies))
+    _refuse_unless_as_in_python(Book(content), design)
+    return content
 
 
 def new_sheet(

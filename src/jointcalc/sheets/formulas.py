@@ -30,7 +30,8 @@ def only_if(condition: str, formula: str, otherwise: str = '""') -> str:
 
 class Formulas:
     """Pages enter here where they put things: `typed` the inputs' own cells, `cells` each node's value, and `origins`
-    whether an input that a table can supply is given, default or from the table.
+    whether an input that a table can supply is given, default or from the table. `twins` has a portable sheet's
+    second copy of each table.
     """
 
     def __init__(self, design: Evaluation, portable: bool) -> None:
@@ -39,6 +40,7 @@ class Formulas:
         self.typed: dict[str, str] = {}
         self.cells: dict[str, str] = {}
         self.origins: dict[str, str] = {}
+        self.twins: dict[str, str] = {}
         self.curves = self.joint.curves
         self.lookups = lookups_of(self.joint, self.choices) if portable else {}
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from jointcalc.catalog import notation
+from jointcalc.catalog.declaration import TYPED_OVER
 from jointcalc.catalog.outcome import REQUIRED
 from jointcalc.catalog.steps import Input, Step
 from jointcalc.sheets import lookups
 from jointcalc.sheets.formulas import Formulas, only_if
 from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, number_format
 from jointcalc.sheets.stored import Stored
-from jointcalc.sheets.supplied import supplied_cells
+from jointcalc.sheets.supplied import count_typed_over, supplied_cells
 from jointcalc.xlsx.syntax import string_literal
 
 _VALUE = 5
@@ -52,6 +53,7 @@ def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
                 formulas.cells[twins[node.name].name] = page.reference(_VALUE + 1, row)
             row += 1
     formulas.cells |= {name: formulas.stated(item) for name, item in joint.stated.items()}
+    formulas.cells[TYPED_OVER.name] = count_typed_over(formulas)
 
     for title, nodes in blocks:
         page.make_room(70)

@@ -8,7 +8,6 @@ from jointcalc.catalog.verdict import OUT_OF_DATE
 from jointcalc.errors import CellError
 from jointcalc.sheets.formulas import Formulas, all_of, only_if
 from jointcalc.sheets.page import Formula, Page, number_format
-from jointcalc.xlsx.address import Area
 from jointcalc.xlsx.syntax import string_literal
 
 _YES_NO = '"yes";"yes";"no"'
@@ -66,16 +65,13 @@ class Stored:
         return all_of(tests)
 
     def _unchanged_table(self, name: str) -> list[str]:
-        """A cell for each of its cells would be thousands, so its numbers and its texts' lengths are summed."""
+        """Whole rows may be deleted from the table and its twin alike, so its cells are counted too."""
         cells, rows = self.formulas.typed[name], self.formulas.design.computed()[name].rows()
-        top = Area.parse(0, cells.partition("!")[2]).top
-        weighted = [(row * column, cell) for row, line in enumerate(rows, top) for column, cell in enumerate(line, 1)]
-        numbers = sum(weight * cell for weight, cell in weighted if isinstance(cell, float))
-        lengths = sum(weight * len(cell) for weight, cell in weighted if isinstance(cell, str))
-        weights = f"ROW({cells})*COLUMN({cells})"
+        changed = f'SUMPRODUCT(--({cells}&""<>{self.formulas.twins[name]}&""))'
+        count = sum(cell is not None for row in rows for cell in row)
         return [
-            self.watch(f"{name}: its numbers", f"SUMPRODUCT({weights},{cells})", float(numbers)),
-            self.watch(f"{name}: its texts", f"SUMPRODUCT({weights}*ISTEXT({cells})*LEN({cells}))", float(lengths)),
+            self.watch(f"{name}: cells changed", changed, 0.0),
+            self.watch(f"{name}: cells", f"COUNTA({cells})", float(count)),
         ]
 
     def keep(self, name: str, value: Any, current: str, role: Callable[[str], Any]) -> tuple[str, str, str]:

@@ -184,10 +184,10 @@ class Summary:
         verdict = f'IFERROR({formulas.cells["verdict"]},"{NO_RESULT}")'
         errors = formulas.call("CHECK")
         if formulas.portable:
-            stale = "+".join(f'({flag}="{OUT_OF_DATE}")' for flag in stored.flags)
+            stale = ",".join(f'{flag}="{OUT_OF_DATE}"' for flag in stored.flags)
             verdict = only_if(
                 self._sound,
-                only_if(f"{stale}>0", f'"{OUT_OF_DATE}"', verdict) if stale else verdict,
+                only_if(f"OR({stale})", f'"{OUT_OF_DATE}"', verdict) if stale else verdict,
                 f'"{NO_RESULT}"',
             )
             errors = Formula(

@@ -1,54 +1,67 @@
 """Inputs that a table of sizes or materials can supply: which values it did, and from where."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from jointcalc.catalog.kinds import Text
 from jointcalc.catalog.steps import Input
-from jointcalc.catalog.supply import DEFAULT, GIVEN, Found, NotTabled
+from jointcalc.catalog.supply import DEFAULT, GIVEN, OVERRULED, SAME_WITHIN, Found, NotTabled
 from jointcalc.catalog.verdict import OUT_OF_DATE
-from jointcalc.errors import NA
 from jointcalc.sheets.formulas import TABLE, Formulas, only_if
 from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page
 from jointcalc.sheets.stored import Stored
+from jointcalc.xlsx.address import column_letters
 from jointcalc.xlsx.syntax import string_literal
 
 _SPARE_ROWS = 200
-_OVERRULED = "given, not the table's"
+_STALE, _GIVEN, _OVERRULED = map(string_literal, (OUT_OF_DATE, GIVEN, OVERRULED))
 
 
-def _portable(item: Input, formulas: Formulas, stored: Stored) -> tuple[Formula, str, str]:
-    """Its value; and for a blank input with its key given, the source in full and the origin."""
-    joint, found = formulas.joint, formulas.design.looked_up(item.name)
+class _Cells(NamedTuple):
+    """The value; then with its key given: the source and origin of a blank input, and the origin of a typed one."""
+
+    value: Formula
+    source: str
+    origin: str
+    typed: str
+
+
+def _live(item: Input, formulas: Formulas, source_cell: str) -> _Cells:
+    source = formulas.call("SOURCE", string_literal(item.name))
+    return _Cells(formulas.input(item), source, f'IF({source_cell}="{DEFAULT}","{DEFAULT}","{TABLE}")', source)
+
+
+def _portable(item: Input, formulas: Formulas, stored: Stored) -> _Cells:
+    """A name that was changed or added puts the sheet out of date, even if all its values are typed."""
+    found = formulas.design.looked_up(item.name)
     stored.flags.append(formulas.origins[item.name])
     if found is None:
-        return formulas.input(item), f'"{OUT_OF_DATE}"', f'"{OUT_OF_DATE}"'
-    value, source = (found.value, found.source) if isinstance(found, Found) else (NA, str(found))
-    reads = stored.unchanged(joint.supplies[item.name].reads)
-    kept, current, _ = stored.keep(item.name, value, reads, lambda _: "from a table")
-    words, origin = (DEFAULT, DEFAULT) if isinstance(found, NotTabled) else (source[:250], TABLE)
-    stale = string_literal(OUT_OF_DATE)
-    return (
-        formulas.input(item, kept),
-        only_if(current, string_literal(words), stale),
-        only_if(current, string_literal(origin), stale),
-    )
+        return _Cells(formulas.input(item), _STALE, _STALE, _STALE)
+    reads = stored.unchanged(formulas.joint.supplies[item.name].reads)
+    kept, current, _ = stored.keep(item.name, getattr(found, "value", ""), reads, lambda _: "from a table")
+    if isinstance(found, Found):
+        own = formulas.cleaned(item)
+        differs = f"{own}<>{kept}" if isinstance(item.kind, Text) else f"ABS({own}-{kept})>{SAME_WITHIN}*ABS({kept})"
+        source, origin, typed = found.source, TABLE, f"IFERROR(IF({differs},{_OVERRULED},{_GIVEN}),{_GIVEN})"
+    else:
+        source, origin = (DEFAULT, DEFAULT) if isinstance(found, NotTabled) else (str(found), TABLE)
+        kept, typed = "NA()", _GIVEN
+    texts = (only_if(current, text, _STALE) for text in (string_literal(source[:250]), string_literal(origin), typed))
+    return _Cells(formulas.input(item, kept), *texts)
 
 
 def supplied_cells(
     item: Input, formulas: Formulas, stored: Stored, source_cell: str
 ) -> tuple[Formula, Formula, Formula]:
-    """The row on the page of steps: the value, its source in words, and given, default or table."""
-    if formulas.portable:
-        value, source, origin = _portable(item, formulas, stored)
-    else:
-        value, source = formulas.input(item), formulas.call("SOURCE", string_literal(item.name))
-        origin = f'IF({source_cell}="{DEFAULT}","{DEFAULT}","{TABLE}")'
+    """The row on the page of steps: the value, its source in words, and its origin."""
+    cells = _portable(item, formulas, stored) if formulas.portable else _live(item, formulas, source_cell)
+    blank, unasked = formulas.blank(item), formulas.keys_blank(item)
+    source = only_if(unasked, string_literal(formulas.joint.when_blank(item)), cells.source)
+    origin = only_if(unasked, only_if(blank, f'"{DEFAULT}"', _GIVEN), only_if(blank, cells.origin, cells.typed))
+    return cells.value, Formula(only_if(blank, source, '"as typed"')), Formula(origin)
 
-    def cell(typed: str, unasked: str, looked_up: str) -> Formula:
-        blank = only_if(formulas.keys_blank(item), string_literal(unasked), looked_up)
-        return Formula(only_if(formulas.blank(item), blank, string_literal(typed)))
 
-    return value, cell("as typed", formulas.joint.when_blank(item), source), cell(GIVEN, DEFAULT, origin)
+def count_typed_over(formulas: Formulas) -> str:
+    return "(" + "+".join(f"IF({origin}={_OVERRULED},1,0)" for origin in formulas.origins.values()) + ")"
 
 
 def if_blank(item: Input, formulas: Formulas) -> str:
@@ -61,12 +74,10 @@ def show_origin(item: Input, formulas: Formulas, page: Page, cell: Any) -> None:
     """Beside a blank input stands the table's value. Beside one that is typed over the table's stands a warning."""
     value, usual = formulas.cells[item.name], string_literal(cell.value)
     shown = f'{value}&" from the table"' if isinstance(item.kind, Text) else value
-    typed = only_if(
-        f'AND({formulas.origins[item.name]}="{GIVEN}",NOT({formulas.keys_blank(item)}))', f'"{_OVERRULED}"', usual
-    )
+    typed = only_if(f"{formulas.origins[item.name]}={_OVERRULED}", _OVERRULED, usual)
     formula = Formula(f"IFERROR({only_if(formulas.from_table(item.name), shown, typed)},{usual})")
     page.put(cell.column, formula, "quiet", 'General" from the table"', row=cell.row)
-    page.amber_if(cell, f'{cell.coordinate}="{_OVERRULED}"')
+    page.amber_if(cell, f"{cell.coordinate}={_OVERRULED}")
 
 
 def table_pages(workbook: Any, formulas: Formulas) -> list[Page]:
@@ -77,15 +88,20 @@ def table_pages(workbook: Any, formulas: Formulas) -> list[Page]:
             headings, *rows = formulas.design.computed()[name].rows()
             page = Page(workbook, name.capitalize(), [17, 14, 15, 13, 10, 6, 30][: len(headings)])
             page.across(joint.inputs[name].doc, "title", height=22)
-            spare = 0 if formulas.portable else _SPARE_ROWS
-            added = f"Rows that you add count down to row {page.row + 1 + len(rows) + spare}."
-            page.across(
-                "A copy for the record. Changing it puts the sheet out of date." if formulas.portable else added, "note"
-            )
-            formulas.typed[name] = page.reference(1, rows=1 + len(rows) + spare, columns=len(headings))
+            height, twin = 1 + len(rows) + _SPARE_ROWS, len(headings) + 3
+            added = f"Rows that you add count down to row {page.row + height}."
+            page.across("Changing it puts the sheet out of date." if formulas.portable else added, "note")
+            formulas.typed[name] = page.reference(1, rows=height, columns=len(headings))
             page.name(name, formulas.typed[name])
+            if formulas.portable:
+                # The table as it was, for Stored to compare with. It is not printed.
+                formulas.twins[name] = page.reference(twin, rows=height, columns=len(headings))
+                page.sheet.column_dimensions.group(*map(column_letters, (twin, twin + len(headings) - 1)), hidden=True)
+                for row, cells in enumerate([headings, *rows], page.row):
+                    for column, cell in enumerate(cells, twin):
+                        page.put(column, cell, "quiet", row=row)
             page.headings(*headings)
-            for row in rows:
-                page.line(row, "stored" if formulas.portable else "field", LINE_HEIGHT)
+            for cells in rows:
+                page.line(cells, "stored" if formulas.portable else "field", LINE_HEIGHT)
             pages.append(page)
     return pages

@@ -11,13 +11,13 @@ from pathlib import Path
 from jointcalc.system import entry_points
 
 LIBRARIES = ("numpy", "scipy", "scikit-fem", "pint", "fluids")
-_READ = (".py", ".csv", ".json", ".toml")
 
 
 def _contents(root: Path) -> Iterator[bytes]:
     """The code and tables of a package or a module. The add-in's sources are only in a wheel's."""
     for source in sorted(root.rglob("*"), key=Path.as_posix) if root.is_dir() else [root]:
-        if source.suffix in _READ and source.relative_to(root).parts[:1] != ("addin",):
+        parts = source.relative_to(root).parts
+        if source.is_file() and "__pycache__" not in parts and parts[:1] != ("addin",):
             yield source.read_bytes().replace(b"\r\n", b"\n")
 
 

@@ -1,4 +1,4 @@
-"""A quicker start, for the import that Excel waits for."""
+"""Two ways to save time, mostly for the import that Excel waits for."""
 
 import gc
 import re
@@ -8,16 +8,18 @@ from typing import Any, cast
 
 
 @contextmanager
-def uncollected() -> Iterator[None]:
-    """An import makes many objects and hardly any garbage, so the collector's searches are time lost."""
+def uncollected(lasting: bool = False) -> Iterator[None]:
+    """For work that makes very many objects, which the collector would walk again and again.
+
+    `lasting` ones are then filed as old, where else the next collection would go through them at once.
+    """
     was_on = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if was_on:
-            if not gc.get_freeze_count():
-                # This files them all as old, where else the next collection would go through them at once.
+            if lasting and not gc.get_freeze_count():
                 gc.freeze()
                 gc.unfreeze()
             gc.enable()

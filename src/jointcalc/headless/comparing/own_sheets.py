@@ -10,7 +10,7 @@ from jointcalc.catalog import registry
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.joint import Correction, Joint
 from jointcalc.catalog.tables import is_heading_row, match_name
-from jointcalc.catalog.verdict import NO_RESULT
+from jointcalc.catalog.verdict import NO_RESULT, OUT_OF_DATE
 from jointcalc.errors import InputError
 from jointcalc.reading.values import is_blank
 from jointcalc.xlsx.address import Address, Area
@@ -19,6 +19,7 @@ from jointcalc.xlsx.sheet import CellValue
 
 FORMAT_VERSION = 2
 REMEDY = "`jointcalc upgrade` rebuilds it."
+_MAKE_ANEW = "Make it again with `jointcalc new`."
 # Its sheets name no version in their properties.
 _FIRST_RELEASE = "0.1.0"
 _FOOTER = re.compile(r"jointcalc ([0-9]+(?:\.[0-9]+)+), (\w+)")
@@ -148,6 +149,11 @@ def advisories(book: Book, results: Values) -> list[str]:
         if cell and cell not in book.formulas:
             words = _today(sheet, results)[1]
             found.append(f"The verdict of {page} is typed over its formula. It says {shown}. Its inputs {words}.")
+        elif shown not in (None, OUT_OF_DATE) and sheet.joint not in registry.own_joints():
+            # We have no record of what a plugin has corrected, so its sheets are always judged anew.
+            verdict, words = _today(sheet, results)
+            if verdict != shown:
+                found.append(f"{page} says {shown}, but by its plugin as it is today its inputs {words}. {_MAKE_ANEW}")
         if not sheet.corrections:
             continue
         verdict, words = _today(sheet, results)

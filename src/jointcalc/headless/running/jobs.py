@@ -1,31 +1,16 @@
 """The work on one workbook, from its bytes to a report and what is to be written. It touches no file."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from jointcalc.headless.comparing import storing
 from jointcalc.headless.comparing.baseline.recording import as_text
 from jointcalc.headless.comparing.compare import Comparison
 from jointcalc.headless.comparing.findings import RECORDED, FileReport
 from jointcalc.headless.comparing.settings import Tolerances
 from jointcalc.headless.running import old_workbooks
+from jointcalc.system.starting import uncollected
 from jointcalc.xlsx.book import Book
 
 
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """A large workbook is millions of small objects, which the collector would walk again and again."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_without_collecting()
+@uncollected()
 def check(content: bytes, tolerances: Tolerances, baseline: str | None = None) -> tuple[FileReport, bytes]:
     content, notes = old_workbooks.readable(content)
     comparison = Comparison.of(Book(content), tolerances)
@@ -39,7 +24,7 @@ def check(content: bytes, tolerances: Tolerances, baseline: str | None = None) -
     return report, b""
 
 
-@_without_collecting()
+@uncollected()
 def baseline(content: bytes, tolerances: Tolerances) -> tuple[FileReport, bytes]:
     content, notes = old_workbooks.readable(content)
     comparison = Comparison.of(Book(content), tolerances)
@@ -48,6 +33,6 @@ def baseline(content: bytes, tolerances: Tolerances) -> tuple[FileReport, bytes]
     return report, as_text(comparison).encode()
 
 
-@_without_collecting()
+@uncollected()
 def recalc(content: bytes, tolerances: Tolerances) -> tuple[FileReport, bytes]:
     return storing.with_fresh_results(Comparison.of(Book(content), tolerances))

@@ -69,6 +69,7 @@ INPUTS = [
     Input("lap_diameter", Distance, "DL", "Outside of the lap, in a lap joint", None, None),
     Input("facing", Facing, "facing", "Flat, which includes a raised face, or ring_joint", None, FLAT),
     Input("ring", RingNumber, "ring", "Number of a ring gasket, such as R49", None, None),
+    Input("groove_diameter", Length, "Dg", "Pitch of a ring's groove, to check its fit", None, None),
     Input("gasket", GasketKind, "gasket", "Kind of gasket, for m and y", None, None),
     Input("gasket_outer_diameter", Length, "Do", "Outside of the gasket's contact", 263.7),
     Input("gasket_inner_diameter", Length, "Di", "Inside of that contact", 233.4),

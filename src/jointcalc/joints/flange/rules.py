@@ -125,5 +125,9 @@ WARNINGS = [
         ),
         AT_THE_RIM.message,
     ),
+    Rule(
+        lambda temperature, flange_material=None: (temperature > 50) & missing(flange_material),
+        "no flange_material is named, so the temperature changes nothing. The allowables must be those at it.",
+    ),
     THREAD_MISMATCH,
 ]

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from jointcalc.catalog.kinds import Ratio
+from jointcalc.catalog.criterion import Criterion
+from jointcalc.catalog.kinds import Distance, Length, Ratio, Value
 from jointcalc.catalog.steps import Section
 from jointcalc.catalog.supply import Found, NotTabled, Supply
 from jointcalc.errors import NUM, InputError
@@ -64,11 +65,20 @@ def _gasket_diameter(
     return rings.dimension_of(ring, _OF_THE_GASKET[name])
 
 
-def _of_gasket(value: str, gasket: str) -> Found:
+def _groove(size: str, pressure_class: str | None, facing: str) -> Found:
+    flange = _standard(size, pressure_class)
+    if facing != RING_JOINT or not flange.ring_number:
+        raise NotTabled("it has no groove")
+    return Found(rings.RINGS[flange.ring].mean_diameter, f"B16.5 {flange.title}, for the ring {flange.ring}")
+
+
+def _of_gasket(value: str, gasket: str, facing: str) -> Found:
+    if gasket.startswith(gaskets.RING) != (facing == RING_JOINT):
+        raise InputError(f"the gasket {gasket} does not go with the facing {facing}", inputs=["gasket", "facing"])
     return Found(getattr(gaskets.GASKETS[gasket], value), f"{gasket}: {gaskets.SOURCE}")
 
 
-section = Section("FLANGE", "The ring's style", "ring number")
+section = Section("FLANGE", "The ring", "geometry")
 section.supplies += [
     *(Supply(name, partial(_dimension, name), ("size",), ("class",)) for name in _OF_ANY_TYPE),
     Supply("bore_diameter", _bore, ("size",), ("schedule", "flange_type")),
@@ -78,8 +88,9 @@ section.supplies += [
         Supply(name, partial(_gasket_diameter, name), ("size", "ring"), ("class", "facing", "gasket"))
         for name in _OF_THE_GASKET
     ),
-    Supply("gasket_factor", partial(_of_gasket, "factor"), ("gasket",)),
-    Supply("seating_stress", partial(_of_gasket, "seating_stress"), ("gasket",)),
+    Supply("groove_diameter", _groove, ("size",), ("class", "facing")),
+    Supply("gasket_factor", partial(_of_gasket, "factor"), ("gasket",), ("facing",)),
+    Supply("seating_stress", partial(_of_gasket, "seating_stress"), ("gasket",), ("facing",)),
 ]
 
 
@@ -88,6 +99,28 @@ def energised_ring(ring: rings.RingNumber) -> Ratio:
     """1 for an RX or BX ring, which the pressure tightens, and 0 for an R ring."""
     return float(rings.RINGS[ring].style != "R")
 
+
+def _has_groove(facing: Value, groove_diameter: Value) -> Value:
+    return (facing == RING_JOINT) & (groove_diameter > 0)
+
+
+@section.step("e.r", when=_has_groove)
+def ring_offset(gasket_outer_diameter: Length, gasket_inner_diameter: Length, groove_diameter: Length) -> Distance:
+    """How far the ring's middle lies from the groove's."""
+    return abs((gasket_outer_diameter + gasket_inner_diameter) / 2 - groove_diameter) / 2
+
+
+@section.step("e.max", "estimate", when=_has_groove)
+def allowed_ring_offset(gasket_outer_diameter: Length, gasket_inner_diameter: Length) -> Length:
+    """An eighth of the ring's width, which covers an RX ring in its groove."""
+    return (gasket_outer_diameter - gasket_inner_diameter) / 16
+
+
+section.criteria.append(
+    Criterion(
+        "groove", "The ring fits its groove", "ring_offset", "allowed_ring_offset", applies=_has_groove, gate=True
+    )
+)
 
 materials = parts.materials(
     parts.MadeOf(

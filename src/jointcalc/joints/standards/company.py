@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import product
 from typing import Annotated, Any
 
 from jointcalc.catalog.kinds import Block, Expansion, Length, Modulus, Number, Strength, Temperature, Value, kind_of
@@ -52,11 +53,10 @@ def _columns(header: Sequence[Any]) -> dict[int, tuple[str, str]]:
 def _value(quantity: str, raw: Any, unit: str) -> float:
     kind = _KINDS[quantity]
     assert isinstance(kind, Number) and kind.usual
-    number, unit = figure(raw, unit)
+    value, (low, high) = kind.converted(*figure(raw, unit)), kind.usual
     # Tables give expansion in millionths as often as not, and no metal could mean the other.
-    if quantity == "expansion" and unit in units.NO_UNIT and number > 0.1:
-        number /= 1e6
-    value, (low, high) = kind.converted(number, unit), kind.usual
+    if quantity == "expansion" and value > 0.1:
+        value /= 1e6
     if not low <= value <= high:
         raise ValueError(f"{quantity} = {value:g} {kind.unit} is not between {low:g} and {high:g}. Give its unit")
     return float(value)
@@ -83,6 +83,31 @@ def _entries(cells: Cells) -> Iterator[Entry]:
             yield Entry(text("material"), quantity, float(temperature), float(size or math.inf), value, text("source"))
 
 
+def _refuse_stray_units(rows: dict[int, Cells]) -> None:
+    """A bare figure is not taken in our unit where another cell of its column, or a note, speaks of another."""
+    bare: dict[str, int] = {}
+    named: dict[str, str] = {}
+    for number, cells in rows.items():
+        for name, (raw, unit) in ((name, cell) for name, cell in cells.items() if not is_blank(cell[0])):
+            if name in _UNREAD:
+                named |= dict.fromkeys(units_named(str(raw)), f"the note in row {number}")
+            elif name in ("temperature", "max_size", "value", *UNITS):
+                beside = cells["unit"][0] if "unit" in cells and name not in ("temperature", "max_size") else None
+                if (own := figure(raw, unit if is_blank(beside) else str(beside))[1]) in units.NO_UNIT:
+                    bare.setdefault(
+                        {"temperature": "°C", "max_size": "mm", "expansion": "1/K"}.get(name, "MPa"), number
+                    )
+                elif not unit and is_blank(beside):
+                    named.setdefault(own, f"row {number}")
+    for (ours, number), (other, where) in product(bare.items(), named.items()):
+        if units.are_alike(ours, other) and not units.are_same(ours, other):
+            raise InputError(
+                f"materials, row {number}: a figure has no unit, but {where} speaks of {other}. Put the units in the "
+                "headings",
+                inputs=["materials"],
+            )
+
+
 def _with_units(columns: dict[int, tuple[str, str]], row: Sequence[Any]) -> dict[int, tuple[str, str]] | None:
     """The columns, if the row under the header holds their units."""
     below = {place: unbracketed(str(row[place])) for place in columns if not is_blank(row[place])}
@@ -101,6 +126,7 @@ def read(rows: tuple[tuple[Any, ...], ...]) -> Materials:
         raise NotTabled("materials: no row has the heading material", inputs=["materials"])
     columns: dict[int, tuple[str, str]] = {}
     found: dict[tuple[Any, ...], Entry] = {}
+    read_rows: dict[int, Cells] = {}
     for number, row in enumerate(rows, 1):
         written = {place for place, cell in enumerate(row) if not is_blank(cell)}
         try:
@@ -114,13 +140,15 @@ def read(rows: tuple[tuple[Any, ...], ...]) -> Materials:
             elif not found and (headed := _with_units(columns, row)):
                 columns = headed
             else:
-                for entry in _entries({name: (row[place], unit) for place, (name, unit) in columns.items()}):
+                read_rows[number] = {name: (row[place], unit) for place, (name, unit) in columns.items()}
+                for entry in _entries(read_rows[number]):
                     place = key_of(entry.material), entry.quantity, entry.temperature, entry.max_size
                     if found.setdefault(place, entry).value != entry.value:
                         raise ValueError(f"{entry.material} has a second {entry.quantity} at {entry.temperature:g} °C")
         except ValueError as error:
             code = error.code if isinstance(error, InputError) else VALUE
             raise InputError(f"materials, row {number}: {error}", code, ["materials"]) from None
+    _refuse_stray_units(read_rows)
     return Materials(found.values())
 
 

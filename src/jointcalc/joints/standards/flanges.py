@@ -8,7 +8,9 @@ from jointcalc.errors import NUM, InputError, one_of
 from jointcalc.joints.standards.shipped import shipped
 from jointcalc.reading import sizes
 
-Size = Annotated[Value, Text(tuple(sizes.INCHES), sizes.parse_size, examples='NPS 8, DN200 or 8"')]
+Size = Annotated[
+    Value, Text(tuple(sizes.INCHES), sizes.parse_size, examples='NPS 8, DN200 or 8"', marked=sizes.marked_size)
+]
 PressureClass = Annotated[Value, Text(sizes.CLASSES, sizes.parse_class, examples="150 or 300")]
 Schedule = Annotated[Value, Text(sizes.SCHEDULES, sizes.parse_schedule, examples="40, XS or 10S")]
 

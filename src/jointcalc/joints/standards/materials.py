@@ -182,8 +182,10 @@ def look_up(
 
 
 def bolt_class(material: str, company: Materials | None) -> Found:
-    """The class whose strengths the bolt check takes."""
+    """The class whose strengths the bolt check takes. It would go against a company's own, so then there is none."""
     name = _name_of(material, company)
+    if company and (key_of(material), "yield_strength") in company.series:
+        raise NotTabled(f"your table has its own strength of {name}")
     with suppress(ValueError):
         return Found(grades.parse(name), f"the grade of {name}")
     raise NotTabled(f"{name} is no class of bolt that we know")

@@ -30,6 +30,7 @@ class MadeOf(NamedTuple):
     expansion: str = ""
     yield_strength: str = ""
     hot_yield_strength: str = ""
+    least_yield_strength: str = ""
     allowable: str = ""
     hot_allowable: str = ""
     bolt_class: str = ""
@@ -81,6 +82,9 @@ _FINDERS: dict[str, Callable[[_State], Found]] = {
     "expansion": _expansion,
     "yield_strength": lambda part: part.at("yield_strength", part.cold),
     "hot_yield_strength": lambda part: part.at("yield_strength", part.hot),
+    "least_yield_strength": lambda part: min(
+        (part.at("yield_strength", temperature) for temperature in (part.cold, part.hot)), key=lambda found: found.value
+    ),
     "allowable": lambda part: part.at("allowable", part.cold),
     "hot_allowable": lambda part: part.at("allowable", part.hot),
 }

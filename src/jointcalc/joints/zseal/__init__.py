@@ -53,7 +53,7 @@ joint = Joint(
         *strength.SECTIONS,
         materials(
             flanges_of("flange_modulus"),
-            seal_of("seal_leg_height", modulus="seal_modulus", yield_strength="seal_yield"),
+            seal_of("seal_leg_height", modulus="seal_modulus", least_yield_strength="seal_yield"),
             bolts_of(modulus="bolt_modulus"),
         ),
     ],
