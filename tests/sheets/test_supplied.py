@@ -132,6 +132,13 @@ def test_new_copies_a_file_of_materials_into_the_workbook(cli, tmp_path):
     assert books.value((tmp_path / "a.xlsx").read_bytes(), "Materials!A11") == "=1+1"
 
 
+@both_kinds
+def test_odd_text_in_a_companys_table_stays_text(portable):
+    odd = [[*row[:4], '=1+1 "<&>"\x07' + "long " * 60] for row in COMPANY[1:]]
+    content = build_sheet("flange", HOT_FLANGE | {"materials": [COMPANY[0], *odd]}, portable)
+    assert books.value(content, "verdict") == "PASS" and '=1+1 "<&>"' in origin(content, "flange_allowable")[1]
+
+
 def test_a_cell_cannot_name_a_file_to_read(tmp_path):
     (path := tmp_path / "steels.csv").write_text("material,temperature,allowable\nA105,20,138\n")
     content = books.recalculated(books.make({"A1": f'=MATERIAL_ALLOWABLE("A105",20,,"{path}")'}))

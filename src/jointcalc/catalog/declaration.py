@@ -223,18 +223,13 @@ class Declaration:
         return {name: own for name, own in self.supplies.items() if not keys.isdisjoint(own.keys)} if keys else {}
 
     def lent_to(self, entries: Mapping[str, tuple[Any, str]]) -> dict[str, Any]:
-        """The example's values for what a user's design leaves out. None stands in the way of a table."""
-        example: Mapping[str, Any] = self.bare_example
-        if self.example_for:
-            typed = {
-                name: entry for name, entry in entries.items() if name not in self.ranges and not is_blank(entry[0])
-            }
-            example = self.example_for(
-                {
-                    name: read_value(self.inputs[name].kind, name, raw, None, unit)[0]
-                    for name, (raw, unit) in typed.items()
-                }
-            )
+        """The example's values for what a user's design leaves out, and no table that it names could supply."""
+        typed = {
+            name: read_value(self.inputs[name].kind, name, raw, None, unit)[0]
+            for name, (raw, unit) in entries.items()
+            if name not in self.ranges and not is_blank(raw)
+        }
+        example = self.example_for(typed) if self.example_for else self.bare_example
         taken = {*entries, *self.supplied_by(entries)}
         return {name: value for name, value in example.items() if name not in taken}
 

@@ -10,6 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from jointcalc.catalog.distinct import answers_of
 from jointcalc.catalog.expression import Expr
 from jointcalc.catalog.kinds import Kind, Number, Value, kind_of
 from jointcalc.catalog.outcome import (
@@ -203,15 +204,12 @@ class Formula:
         return value[()] if type(value) is np.ndarray and not value.ndim else value, fault
 
     def _each(self, values: Sequence[Value], names: Sequence[str], fault: Fault, skipped: Value) -> tuple[Value, Fault]:
-        idle, *columns = np.broadcast_arrays(failed(fault) | skipped, *values)
-        results, faults = np.full(idle.shape, np.nan), np.full(idle.shape, None)
-        for index in np.ndindex(idle.shape):
-            if not idle[index]:
-                try:
-                    results[index] = solve_once(self.function, [column[index] for column in columns], names)
-                except InputError as error:
-                    faults[index] = error
-        return results[()], first_fault(fault, faults[()] if faults.any() else None)
+        def solved(idle: bool, *arguments: Any) -> Any:
+            return np.nan if idle else solve_once(self.function, arguments, names)
+
+        answers = answers_of(solved, [failed(fault) | skipped, *values])
+        results = answers.spread(lambda answer: np.nan if isinstance(answer, InputError) else answer, float)
+        return results, first_fault(fault, answers.faults)
 
     def trace(self, arguments: Sequence[Any]) -> Any:
         """The equation in terms of the given symbols or numbers. None for a solver or a lookup."""

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from jointcalc.catalog.curve import Whole
+from jointcalc.catalog.distinct import Answers, answers_of
 from jointcalc.catalog.expression import given, missing
 from jointcalc.catalog.formula import Parameter
 from jointcalc.catalog.function import Argument, Function
@@ -37,29 +37,9 @@ def _plain(value: Any) -> Any:
     return None if value != value or value == "" or (isinstance(value, Whole) and not value) else value
 
 
-def for_each(function: Callable[..., Any], arguments: Sequence[Value]) -> np.ndarray:
-    """A function of plain values, run once for each distinct design. It gets None for what is absent.
-
-    The array holds its results, and the InputErrors that it raised.
-    """
-
-    @cache
-    def answer(*values: Any) -> Any:
-        try:
-            return function(*values)
-        except InputError as error:
-            return error
-
-    columns = np.broadcast_arrays(*(np.asarray(argument) for argument in arguments))
-    answers = np.empty(columns[0].size, dtype=object)
-    rows = zip(*(map(_plain, column.ravel().tolist()) for column in columns), strict=True)
-    answers[:] = [answer(*row) for row in rows]
-    return answers.reshape(columns[0].shape)
-
-
-def _faults(answers: Sequence[Any], shape: tuple[int, ...]) -> Fault:
-    errors = [answer if isinstance(answer, InputError) else None for answer in answers]
-    return np.array(errors, dtype=object).reshape(shape)[()] if any(errors) else None
+def _look_up(function: Callable[..., Any], arguments: Sequence[Value]) -> Answers:
+    """The function gets None for what is absent."""
+    return answers_of(lambda *values: function(*map(_plain, values)), arguments)
 
 
 class Filled(NamedTuple):
@@ -85,21 +65,25 @@ class Supply:
     def reads(self) -> tuple[str, ...]:
         return self.keys + self.also
 
-    def answer(self, *values: Any) -> Found | None:
+    def _answer(self, *values: Any) -> Found | None:
         return self.find(*values) if any(key is not None for key in values[: len(self.keys)]) else None
+
+    def of_one(self, arguments: Sequence[Value]) -> Found | InputError | None:
+        """What the table has for one design. None where no key is given."""
+        return _look_up(self._answer, arguments).distinct[0]
 
     def overruled(self, typed: Value, arguments: Sequence[Value]) -> Value:
         """Where a typed value stands in the place of another that the table has."""
 
         def differs(own: Any, *values: Any) -> bool:
-            if own is None or not (found := self.answer(*values)):
+            if own is None or not (found := self._answer(*values)):
                 return False
             return (
                 own != found.value if isinstance(own, str) else abs(own - found.value) > SAME_WITHIN * abs(found.value)
             )
 
         # Where the table has nothing, the answer is an error.
-        return np.equal(for_each(differs, [typed, *arguments]), True)
+        return _look_up(differs, [typed, *arguments]).spread(lambda answer: answer is True, bool)
 
     def fill(self, kind: Kind, typed: Value, arguments: Sequence[Value], required: bool) -> Filled:
         """The input with its blanks filled, as far as the table goes."""
@@ -107,7 +91,7 @@ class Supply:
         def checked(blank: bool, *values: Any) -> Found | None:
             name, reason = self.target, ""
             try:
-                if blank and (found := self.answer(*values)):
+                if blank and (found := self._answer(*values)):
                     return Found(kind.read(name, found.value), found.source)
             except NotTabled as error:
                 reason = f": {error}"
@@ -117,12 +101,9 @@ class Supply:
                 raise InputError(f"{name} is required, but has no value{reason}", inputs=[name])
             return None
 
-        answers = for_each(checked, [missing(typed), *arguments])
-        flat = answers.ravel().tolist()
-        found = [answer if type(answer) is Found else Found(kind.absent, "") for answer in flat]
-        value = np.array([item.value for item in found]).reshape(answers.shape)
-        source = np.array([item.source for item in found]).reshape(answers.shape)
-        return Filled(np.where(given(typed), typed, value)[()], source[()], _faults(flat, answers.shape))
+        answers = _look_up(checked, [missing(typed), *arguments])
+        value: Value = np.where(given(typed), typed, answers.spread(lambda found: getattr(found, "value", kind.absent)))
+        return Filled(value[()], answers.spread(lambda found: getattr(found, "source", "")), answers.faults)
 
 
 def lookup_function(
@@ -136,17 +117,16 @@ def lookup_function(
         for (parameter, _), cell in zip(parameters, cells, strict=True):
             values[parameter.name], later = read_value(parameter.kind, parameter.name, cell, parameter.default)
             fault = first_fault(fault, later)
-        shape = common_shape(values)
+        common_shape(values)
         if isinstance(fault, InputError):
             return Outcome(None, fault)
 
         def sound(refused: Any, *plain: Any) -> Any:
             return refused or find(*plain)
 
-        answers = for_each(sound, [np.array(fault, dtype=object), *values.values()])
-        flat = answers.ravel().tolist()
-        numbers = all(isinstance(answer, float) for answer in flat)
-        return Outcome((answers.astype(float) if numbers else answers)[()], _faults(flat, shape))
+        answers = _look_up(sound, [np.array(fault, dtype=object), *values.values()])
+        numbers = all(isinstance(answer, float) for answer in answers.distinct)
+        return Outcome(answers.spread(lambda answer: answer, float if numbers else object), answers.faults)
 
     def python(*arguments: Any, **named: Any) -> Any:
         cells = [*arguments, *(named.pop(own, None) for own in names[len(arguments) :])]

@@ -27,6 +27,10 @@ class Design:
     labels: Any = None
     gaps: np.ndarray | None = None
 
+    def varied(self, changes: Mapping[str, Any]) -> "Design":
+        """With some inputs replaced, in their own units."""
+        return Design(self.entries | {name: (value, "") for name, value in changes.items()})
+
 
 def is_heading_row(row: Sequence[Any]) -> bool:
     first, second = row[0], row[1]

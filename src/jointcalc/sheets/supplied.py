@@ -9,6 +9,7 @@ from jointcalc.catalog.verdict import OUT_OF_DATE
 from jointcalc.sheets.formulas import TABLE, Formulas, only_if
 from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page
 from jointcalc.sheets.stored import Stored
+from jointcalc.system.pages import printable
 from jointcalc.xlsx.address import column_letters
 from jointcalc.xlsx.syntax import string_literal
 
@@ -45,7 +46,8 @@ def _portable(item: Input, formulas: Formulas, stored: Stored) -> _Cells:
     else:
         source, origin = (DEFAULT, DEFAULT) if isinstance(found, NotTabled) else (str(found), TABLE)
         kept, typed = "NA()", _GIVEN
-    texts = (only_if(current, text, _STALE) for text in (string_literal(source[:250]), string_literal(origin), typed))
+    words = [string_literal(printable(text)[:250]) for text in (source, origin)]
+    texts = (only_if(current, text, _STALE) for text in (*words, typed))
     return _Cells(formulas.input(item, kept), *texts)
 
 

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from jointcalc.catalog import registry
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.kinds import Number, Text, not_negative, pass_on_error
 from jointcalc.catalog.verdict import PASS
@@ -182,15 +183,15 @@ def scatter(
     maximum, limit = sided(model, measured, limit)
     bound = None if is_blank(limit) else number("limit", limit, Number(kind.unit))
 
-    drawn = design.vary(**{spread.name: spread.draw(count, stream) for spread in spreads})
-    results = drawn.get(measured)
+    drawn = design.design.varied({spread.name: spread.draw(count, stream) for spread in spreads})
+    results = registry.joint(joint).outcome(drawn, measured).masked()
     results = np.sort(np.broadcast_to(results, np.broadcast_shapes(np.shape(results), (count,))), axis=None)
     possible = results[: np.searchsorted(results, np.nan)]
     if len(possible) < 2:
         raise InputError(f"{count - len(possible)} of the {count} samples are impossible designs", NUM, varied)
     met = 0 if bound is None else np.count_nonzero(possible <= bound if maximum else possible >= bound)
     if name == VERDICT:
-        met = np.count_nonzero(np.char.startswith(drawn.get(VERDICT), PASS))
+        met = np.count_nonzero(np.char.startswith(registry.joint(joint).outcome(drawn, VERDICT).masked(), PASS))
     places = np.array(PERCENTILES) / 100 * (len(possible) - 1)
     below, above = possible[np.floor(places).astype(int)], possible[np.ceil(places).astype(int)]
     percentiles = dict(zip(PERCENTILES, (below + (above - below) * (places % 1)).tolist(), strict=True))
