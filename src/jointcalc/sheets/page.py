@@ -111,11 +111,12 @@ class Page:
             self.sheet.merge_cells(None, cell.row, column, cell.row, column + span - 1)
         return cell
 
-    def line(self, values: Sequence[Any], styles: str | Sequence[str], height: float = 0) -> None:
+    def line(self, values: Sequence[Any], styles: str | Sequence[str], height: float = 0, least: int = 1) -> None:
+        """`least` is the number of lines that the row's other cells need."""
         for column, value in enumerate(values, 1):
             self.put(column, value, styles if isinstance(styles, str) else styles[column - 1])
         texts = [(text, width) for text, width in zip(values, self.widths, strict=False) if type(text) is str]
-        lines = max([1, *(len(textwrap.wrap(text, int(_FIT * (width - 1.5)))) for text, width in texts)])
+        lines = max([least, *(len(textwrap.wrap(text, int(_FIT * (width - 1.5)))) for text, width in texts)])
         self.advance(height or 1 + LINE_HEIGHT * lines)
 
     def headings(self, *titles: str) -> None:

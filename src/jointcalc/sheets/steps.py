@@ -1,5 +1,6 @@
 """The pages that a checker follows: every step, and every rule on the inputs."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -10,7 +11,7 @@ from jointcalc.catalog.outcome import REQUIRED
 from jointcalc.catalog.steps import Input, Step
 from jointcalc.sheets import lookups
 from jointcalc.sheets.formulas import Formulas, only_if
-from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, number_format
+from jointcalc.sheets.page import Formula, Page, number_format
 from jointcalc.sheets.stored import Stored
 from jointcalc.sheets.supplied import count_typed_over, supplied_cells
 from jointcalc.xlsx.syntax import string_literal
@@ -26,6 +27,11 @@ def _local(formula: str) -> Formula:
 def printed_symbol(node: Input | Step) -> str:
     """A name that stands in for a symbol is in its own column already."""
     return "" if node.symbol == node.name else node.symbol
+
+
+def lines_for_choices(node: Input | Step) -> int:
+    """A cell for a value holds a dozen letters on a line."""
+    return math.ceil(max(map(len, getattr(node.kind, "choices", ())), default=1) / 12)
 
 
 def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
@@ -80,8 +86,10 @@ def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
                 page.put(column, _local(formula), style, number_format(formulas.value(shown.name)))
             page.put(_VALUE + len(values), node.kind.unit, "text")
             page.put(origin, source, "quiet")
-            room = 1 + 2 * LINE_HEIGHT if node.name in joint.supplies else 0
-            page.line([node.name, node.doc.rstrip("."), printed_symbol(node), equation], ["quiet", *["text"] * 3], room)
+            least = max(lines_for_choices(node), 1 + (node.name in joint.supplies))
+            page.line(
+                [node.name, node.doc.rstrip("."), printed_symbol(node), equation], ["quiet", *["text"] * 3], least=least
+            )
     return page
 
 

@@ -17,7 +17,7 @@ from jointcalc.sheets import charts
 from jointcalc.sheets.formulas import Formulas, only_if
 from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page, number_format
 from jointcalc.sheets.sketch import sketch_png
-from jointcalc.sheets.steps import Rules, printed_symbol
+from jointcalc.sheets.steps import Rules, lines_for_choices, printed_symbol
 from jointcalc.sheets.stored import Stored
 from jointcalc.sheets.supplied import if_blank, show_origin
 
@@ -118,7 +118,7 @@ class Summary:
 
     def _input(self, item: Input) -> None:
         page, formulas = self.page, self.formulas
-        page.make_room(2 * LINE_HEIGHT)
+        page.make_room(3 * LINE_HEIGHT)
         blank = is_blank(formulas.design.design.entries.get(item.name, (None,))[0])
         shape = "@" if isinstance(item.kind, Text) else "General"
         cell = page.put(3, None if blank else formulas.value(item.name), "input", shape)
@@ -129,7 +129,7 @@ class Summary:
         page.put(4, item.kind.unit, "text")
         page.put(5, printed_symbol(item), "text")
         self._if_blank[item.name] = page.put(6, if_blank(item, formulas), "quiet", span=2)
-        page.line([item.doc.rstrip("."), item.name], ["text", "quiet"])
+        page.line([item.doc.rstrip("."), item.name], ["text", "quiet"], least=lines_for_choices(item))
 
     def _curve(self, item: Input) -> None:
         page, kind = self.page, item.kind

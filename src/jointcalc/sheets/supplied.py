@@ -102,7 +102,7 @@ def table_pages(workbook: Any, formulas: Formulas) -> list[Page]:
                 for row, cells in enumerate([headings, *rows], page.row):
                     for column, cell in enumerate(cells, twin):
                         page.put(column, cell, "quiet", row=row)
-            page.headings(*headings)
+            page.headings(*(heading + " " * formulas.portable for heading in headings))
             for cells in rows:
                 page.line(cells, "stored" if formulas.portable else "field", LINE_HEIGHT)
             pages.append(page)

@@ -84,7 +84,7 @@ def _entries(cells: Cells) -> Iterator[Entry]:
 
 
 def _refuse_stray_units(rows: dict[int, Cells]) -> None:
-    """A bare figure is not taken in our unit where another cell of its column, or a note, speaks of another."""
+    """A bare figure is not taken in our unit where some other cell, or a note, has another of that kind."""
     bare: dict[str, int] = {}
     named: dict[str, str] = {}
     for number, cells in rows.items():
