@@ -112,6 +112,7 @@ BROKEN = {
         renamed("a").replace('Section("A"', 'Section("BOLT"').replace("thrust", "torque"),
         "BOLT_TORQUE is",
     ),
+    "our_cell": (renamed("i").replace('Section("I"', 'Section("PIPE"').replace("thrust", "wall"), "PIPE_WALL is"),
     "their_joint": (PLUG, "the name plug is taken"),
     "branches": (renamed("b").replace("return pressure", "return 0 if pressure > 1 else pressure"), "np.where"),
     "units": (renamed("f").replace('"grip", Load', '"grip", Diameter'), "differ in their units"),

@@ -7,8 +7,10 @@ import pytest
 
 from jointcalc.catalog import registry, verdict
 from jointcalc.sheets.upgrading.alterations import FORMATS
+from jointcalc.xlsx.book import Book
 from tests.released import FIRST, formats, released
 from tests.support import books, close
+from tests.support.sheets import sheet
 
 RECORD = json.loads((FIRST / "values.json").read_text("utf-8"))
 JOINTS = RECORD["joints"]
@@ -64,6 +66,12 @@ def test_a_released_sheet_checks_as_same(name):
     report = books.checked(released(name))
     assert (report.status, report.unchecked) == ("same", [])
     assert bool(report.advisories) == name.startswith("rings")
+
+
+@pytest.mark.parametrize("name", JOINTS)
+def test_a_new_sheet_has_every_released_defined_name(name):
+    old, new = ({item.name for item in Book(content).names.values()} for content in (released(name), sheet(name)))
+    assert old <= new
 
 
 def test_a_live_ring_sheet_differs_only_in_what_was_corrected():

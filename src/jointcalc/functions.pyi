@@ -1324,20 +1324,6 @@ def FLANGE_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **o
     The names are those of FLANGE_INPUTS().
     """
 
-def GASKET_FACTOR(gasket: Any) -> Any:
-    """The gasket factor m.
-
-    gasket: The kind of gasket (text such as spiral_wound_stainless or ring_joint_soft_steel).
-    Source: Appendix 2's suggested value
-    """
-
-def GASKET_SEATING_STRESS(gasket: Any) -> Any:
-    """The seating stress y, in MPa.
-
-    gasket: The kind of gasket (text such as spiral_wound_stainless or ring_joint_soft_steel).
-    Source: Appendix 2's suggested value
-    """
-
 def JOINT_PLUGINS() -> Any:
     """The installed packages of joints and formulas, with their versions, or why one is left out.
     """
@@ -1401,6 +1387,13 @@ def MATERIAL_EXPANSION(material: Any, temperature: Any = None, size: Any = None,
     Source: as MATERIAL_SOURCE says
     """
 
+def MATERIAL_GASKET_FACTOR(gasket: Any) -> Any:
+    """The gasket factor m.
+
+    gasket: The kind of gasket (text such as spiral_wound_stainless or ring_joint_soft_steel).
+    Source: Appendix 2's suggested value
+    """
+
 def MATERIAL_MODULUS(material: Any, temperature: Any = None, size: Any = None, materials: Any = None) -> Any:
     """Modulus of elasticity, in MPa.
 
@@ -1415,6 +1408,13 @@ def MATERIAL_NAMES(materials: Any = None) -> Any:
     """The names of all materials, ours and those in your own table.
 
     materials: Your own table, optional (a range with a header row: material, temperature, allowable and so on).
+    """
+
+def MATERIAL_SEATING_STRESS(gasket: Any) -> Any:
+    """The seating stress y, in MPa.
+
+    gasket: The kind of gasket (text such as spiral_wound_stainless or ring_joint_soft_steel).
+    Source: Appendix 2's suggested value
     """
 
 def MATERIAL_SOURCE(material: Any, quantity: Any, temperature: Any = None, size: Any = None, materials: Any = None) -> Any:

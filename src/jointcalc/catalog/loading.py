@@ -63,10 +63,12 @@ class Catalogue:
             if clash := {joint.name, joint.prefix.lower()} & taken:
                 raise TypeError(f"the name {clash.pop()} is taken by another joint or family of functions")
             taken |= {joint.name, joint.prefix.lower()}
-        names = set(self.functions)
+        # A sheet's defined names give way to functions that are spelled like them.
+        named = (name for joint in self.joints.values() for name in (*joint.inputs, *joint.results.values()))
+        names = {*self.functions, *map(str.upper, named)}
         for function in functions:
             if function.name in names:
-                raise TypeError(f"the name {function.name} is taken by another function")
+                raise TypeError(f"the name {function.name} is taken by another function, or by a cell of a sheet")
             names.add(function.name)
 
     def add(self, plugin: offer.Plugin, trusted: bool) -> tuple[str, ...]:

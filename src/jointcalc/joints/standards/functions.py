@@ -88,10 +88,14 @@ FUNCTIONS = [
         _dimension(_OF_RING),
     ),
     lookup_function(
-        "GASKET_FACTOR", "The gasket factor m.", lambda gasket: gaskets.GASKETS[gasket].factor, gaskets.SOURCE, _GASKET
+        "MATERIAL_GASKET_FACTOR",
+        "The gasket factor m.",
+        lambda gasket: gaskets.GASKETS[gasket].factor,
+        gaskets.SOURCE,
+        _GASKET,
     ),
     lookup_function(
-        "GASKET_SEATING_STRESS",
+        "MATERIAL_SEATING_STRESS",
         "The seating stress y, in MPa.",
         lambda gasket: gaskets.GASKETS[gasket].seating_stress,
         gaskets.SOURCE,
