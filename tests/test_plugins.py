@@ -25,7 +25,7 @@ class Environment:
         places = {"base": folder / "python", "platbase": folder / "python"}
         self.python = shutil.which("python", path=sysconfig.get_path("scripts", "venv", places))
         self.packages, self.work = folder / sysconfig.get_path("purelib", "venv", places), folder / "work"
-        (self.packages / "outer.pth").write_text(f"import site; list(map(site.addsitedir, {site.getsitepackages()!r}))")
+        (self.packages / "outer.pth").write_text(f"import site; list(map(site.addsitedir, {site.getsitepackages()!a}))")
         self.work.mkdir()
 
     def declare(self, name, target, version="1.0", folder=None):
