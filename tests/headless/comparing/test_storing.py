@@ -78,7 +78,9 @@ def test_no_input_of_a_portable_sheet_leaves_its_verdict_stale(joint):
     content, inputs = sheet(joint, True), registry.joint(joint).example
     for name in [name for name in inputs if Book(content).name(name, None)][::3]:
         report, fresh = jobs.recalc(edited(content, {name: "12 what"}), Tolerances())
-        assert (report.unchecked, value(fresh, "verdict")) == ([], "NO RESULT"), name
+        # It has no table to tell an unknown size from another one by.
+        withdrawn = "OUT OF DATE" if name in registry.joint(joint).keys else "NO RESULT"
+        assert (report.unchecked, value(fresh, "verdict")) == ([], withdrawn), name
 
 
 def test_another_add_ins_result_is_named_when_a_spill_grows_into_what_it_reads():
