@@ -167,6 +167,7 @@ def test_two_rings_of_different_heights_are_refused():
 def test_the_lookups_spill_and_fail_row_by_row():
     cells = registry.function("SIZE_FLANGE")([["NPS 8"], ["NPS 7"]], 300.0, [["bolt_count", "thread"]])
     assert cells == [[12, "7/8-9"], ["#VALUE!", "#VALUE!"]]
+    assert registry.function("SIZE_PIPE")([["NPS 7"], ["NPS 8"]], [["x"], [40.0], [80.0]], "wall") == "#VALUE!"
     assert (jc.MATERIAL_GASKET_FACTOR("Solid copper"), jc.MATERIAL_SEATING_STRESS("ring-joint stainless")) == (
         4.75,
         179,

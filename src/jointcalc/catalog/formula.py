@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, update_wrapper
+from functools import cached_property, reduce, update_wrapper
 from itertools import islice
 from types import FunctionType
 from typing import Any, Literal, NamedTuple
@@ -114,6 +114,20 @@ def parameters_of(function: Callable[..., Any]) -> tuple[Parameter, ...]:
     )
 
 
+def read_arguments(
+    parameters: Sequence[Parameter], arguments: Sequence[Any]
+) -> tuple[dict[str, Value], Fault, tuple[int, ...]]:
+    """Each argument as its kind, each design's first fault, and the shape that they have together."""
+    values, faults = {}, []
+    for index, (name, kind, default) in enumerate(parameters):
+        values[name], fault = read_value(kind, name, arguments[index] if index < len(arguments) else None, default)
+        if fault is not None:
+            faults.append(fault)
+    # First, since the faults of ranges that do not fit together cannot be combined.
+    shape = common_shape(values)
+    return values, reduce(first_fault, faults, None), shape
+
+
 def packed(solver: Callable[..., Any], *records: Any) -> Callable[..., Any]:
     """A solver of NamedTuples, as a function of their fields: for those that read very many nodes."""
 
@@ -174,15 +188,7 @@ class Formula:
         """Read raw arguments, check them and compute."""
         if len(arguments) > len(self.parameters):
             raise InputError(f"{self.worksheet_name or self.name} takes at most {len(self.parameters)} arguments")
-        values, faults = {}, []
-        for index, (name, kind, default) in enumerate(self.parameters):
-            values[name], fault = read_value(kind, name, arguments[index] if index < len(arguments) else None, default)
-            if fault is not None:
-                faults.append(fault)
-        shape = common_shape(values)
-        fault = None
-        for later in faults:
-            fault = first_fault(fault, later)
+        values, fault, shape = read_arguments(self.parameters, arguments)
         with np.errstate(all="ignore"):
             value, fault = self.apply(tuple(values.values()), self.names, fault)
         return Outcome.of(self.name, value, fault, shape)

@@ -1,6 +1,5 @@
 """Gathering what the installed packages offer. A plugin is taken whole, or left out with its reason."""
 
-import re
 import sys
 from contextlib import redirect_stdout
 from dataclasses import dataclass, field
@@ -32,9 +31,9 @@ class Installed(NamedTuple):
 
 def _place_of(error: BaseException, entry: entry_points.EntryPoint) -> str:
     """The last line of the plugin's own code that was running."""
-    package, place, frames = re.split(r"[.:]", entry.value)[0], "", error.__traceback__
+    place, frames = "", error.__traceback__
     while frames:
-        if frames.tb_frame.f_globals.get("__name__", "").partition(".")[0] == package:
+        if frames.tb_frame.f_globals.get("__name__", "").partition(".")[0] == entry.top_module:
             place = f" ({Path(frames.tb_frame.f_code.co_filename).name}, line {frames.tb_lineno})"
         frames = frames.tb_next
     return place

@@ -9,10 +9,10 @@ import numpy as np
 from jointcalc.catalog.curve import Whole
 from jointcalc.catalog.distinct import Answers, answers_of
 from jointcalc.catalog.expression import given, missing
-from jointcalc.catalog.formula import Parameter
+from jointcalc.catalog.formula import Parameter, read_arguments
 from jointcalc.catalog.function import Argument, Function
 from jointcalc.catalog.kinds import Kind, Value
-from jointcalc.catalog.outcome import REQUIRED, Fault, Outcome, common_shape, first_fault, read_value
+from jointcalc.catalog.outcome import REQUIRED, Fault, Outcome
 from jointcalc.errors import InputError
 
 # Where an input's value came from, if not from a table.
@@ -110,14 +110,11 @@ def lookup_function(
     name: str, doc: str, find: Callable[..., Any], source: str, *parameters: tuple[Parameter, str]
 ) -> Function:
     """A table as a worksheet function. Each parameter comes with its help; `find` gives a number or text."""
-    names = [parameter.name for parameter, _ in parameters]
+    declared = [parameter for parameter, _ in parameters]
+    names = [parameter.name for parameter in declared]
 
     def compute(*cells: Any) -> Outcome:
-        values, fault = {}, None
-        for (parameter, _), cell in zip(parameters, cells, strict=True):
-            values[parameter.name], later = read_value(parameter.kind, parameter.name, cell, parameter.default)
-            fault = first_fault(fault, later)
-        common_shape(values)
+        values, fault, _ = read_arguments(declared, cells)
         if isinstance(fault, InputError):
             return Outcome(None, fault)
 

@@ -18,7 +18,7 @@ _MOST_SHOWN = 40
 
 
 def _refuse_empty_loads(evaluation: Evaluation) -> None:
-    """NaN is what a failed merge leaves, and `not_checked` would not name these."""
+    """NaN is what a failed merge leaves, and would pass for no load."""
     labels = evaluation.design.labels
     for name, (raw, _) in evaluation.design.entries.items():
         item = evaluation.joint.inputs[name]

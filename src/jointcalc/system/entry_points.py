@@ -28,6 +28,10 @@ class EntryPoint(NamedTuple):
         return pkgutil.resolve_name(self.value)
 
     @property
+    def top_module(self) -> str:
+        return re.split(r"[.:]", self.value)[0]
+
+    @property
     def title(self) -> str:
         from importlib import metadata
 

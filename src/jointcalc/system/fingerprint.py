@@ -1,7 +1,6 @@
 """What this installation computes with, as one checksum."""
 
 import hashlib
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
@@ -25,7 +24,7 @@ def _plugin_contents(entry: entry_points.EntryPoint) -> Iterator[bytes]:
     """Its author may change it without a new version."""
     yield entry.title.encode()
     with suppress(ImportError, ValueError, OSError):
-        if spec := util.find_spec(re.split(r"[.:]", entry.value)[0]):
+        if spec := util.find_spec(entry.top_module):
             for place in spec.submodule_search_locations or filter(None, [spec.origin]):
                 yield from _contents(Path(place))
 

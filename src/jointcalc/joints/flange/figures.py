@@ -26,14 +26,12 @@ SKETCH: Sketch = [
 ]
 
 
-def _level(name: str, node: str) -> Series:
-    return Series(
-        name, lambda pressure, mawp, load: [(0, load), (np.maximum(pressure, mawp), load)], ["pressure", "mawp", node]
-    )
-
-
 def _required(pressure: Value, mawp: Value, equivalent_pressure: Value, load_per_pressure: Value) -> list[Point]:
     return [(at, load_per_pressure * (at + equivalent_pressure)) for at in (0, np.maximum(pressure, mawp))]
+
+
+def _level(pressure: Value, mawp: Value, load: Value) -> list[Point]:
+    return [(0, load), (np.maximum(pressure, mawp), load)]
 
 
 CHART = Chart(
@@ -42,12 +40,10 @@ CHART = Chart(
     "Load on all bolts, N",
     [
         Series("Wm1, for operation", _required),
-        _level("Wm2, for seating", "seating_bolt_load"),
+        Series("Wm2, for seating", _level, ["pressure", "mawp", "seating_bolt_load"]),
         Series(
             "Ab·Sb, what the bolts carry",
-            lambda pressure, mawp, bolt_area, bolt_allowable: [
-                (at, bolt_area * bolt_allowable) for at in (0, np.maximum(pressure, mawp))
-            ],
+            lambda pressure, mawp, bolt_area, bolt_allowable: _level(pressure, mawp, bolt_area * bolt_allowable),
         ),
         Series("design", lambda pressure, operating_bolt_load: [(pressure, operating_bolt_load)]),
     ],
@@ -67,6 +63,7 @@ SECOND_OPINION = Comparison(
         "Seating: rotation": ("seating_rotation", "fe_seating_rotation"),
         "Seating: blind cover": ("seating_cover_stress", "fe_seating_cover_stress"),
     },
-    "Membrane plus bending, under the same loads, with no bolt holes and no factor for bolt spacing. In operation the "
-    "solid of an integral flange also feels the pressure in its bore, which the Code's stresses leave out.",
+    "Under the same loads, with no bolt holes and no factor for bolt spacing. The tangential stress is the one on the "
+    "face; the others are membrane plus bending. In operation the solid of an integral flange also feels the pressure "
+    "in its bore, which the Code's stresses leave out.",
 )

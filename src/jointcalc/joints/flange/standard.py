@@ -38,12 +38,12 @@ def _bore(size: str, schedule: str | None, flange_type: str) -> Found:
 def _hub(name: str, size: str, pressure_class: str | None, flange_type: str, bore: float | None) -> Found:
     if flange_type != INTEGRAL or bore is None:
         raise NotTabled("the table has the hubs of weld necks")
-    found = _dimension(name, size, pressure_class)
+    flange = _standard(size, pressure_class)
     if name == "hub_length":
-        return Found(found.value, f"{found.source}, with its straight end")
-    if (wall := found.value(bore)) <= 0:
+        return Found(flange.hub_length, f"B16.5 {flange.title}, with its straight end")
+    if (wall := getattr(flange, name)(bore)) <= 0:
         raise InputError(f"a bore of {bore:g} mm leaves no wall in a hub of {size}", NUM, ["bore_diameter", "size"])
-    return Found(wall, f"{found.source}, for a bore of {bore:g} mm")
+    return Found(wall, f"B16.5 {flange.title}, for a bore of {bore:g} mm")
 
 
 def _facing(ring: str | None, gasket: str | None) -> Found:
