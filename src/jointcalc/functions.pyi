@@ -34,6 +34,8 @@ class _BoltInputs(TypedDict, total=False):
     bolt_material: Any
     part_material: Any
     materials: Any
+    cases: Any
+    case: Any
 
 class _FlangeInputs(TypedDict, total=False):
     flange_type: Any
@@ -84,6 +86,8 @@ class _FlangeInputs(TypedDict, total=False):
     flange_material: Any
     bolt_material: Any
     materials: Any
+    cases: Any
+    case: Any
 
 class _NippleInputs(TypedDict, total=False):
     sphere_diameter: Any
@@ -120,6 +124,8 @@ class _NippleInputs(TypedDict, total=False):
     nipple_material: Any
     part_material: Any
     materials: Any
+    cases: Any
+    case: Any
 
 class _RingsInputs(TypedDict, total=False):
     inner_diameter: Any
@@ -182,6 +188,8 @@ class _RingsInputs(TypedDict, total=False):
     seal_material: Any
     bolt_material: Any
     materials: Any
+    cases: Any
+    case: Any
 
 class _TubeInputs(TypedDict, total=False):
     tube_diameter: Any
@@ -210,6 +218,8 @@ class _TubeInputs(TypedDict, total=False):
     tube_material: Any
     sheet_material: Any
     materials: Any
+    cases: Any
+    case: Any
 
 class _WedgeInputs(TypedDict, total=False):
     seal_diameter: Any
@@ -258,6 +268,8 @@ class _WedgeInputs(TypedDict, total=False):
     seal_material: Any
     bolt_material: Any
     materials: Any
+    cases: Any
+    case: Any
 
 class _ZsealInputs(TypedDict, total=False):
     bore_diameter: Any
@@ -309,6 +321,8 @@ class _ZsealInputs(TypedDict, total=False):
     seal_material: Any
     bolt_material: Any
     materials: Any
+    cases: Any
+    case: Any
 
 def BOLT_ASSEMBLY_TORQUE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_BoltInputs]) -> Any:
     """Torque for the greatest assembly preload, in N·m.
@@ -1324,6 +1338,14 @@ def FLANGE_VALUE(table: _Table = None, /, quantity: Any = None, *pairs: Any, **o
     The names are those of FLANGE_INPUTS().
     """
 
+def JOINT_CASES(joint: Any, table: Any, cases: Any, *overrides: Any) -> Any:
+    """Each load case's verdict, utilisations and remarks, under a first row for the worst of them.
+
+    joint: The name of the joint, such as "zseal".
+    table: The joint: columns of name, value and unit; or a header row of names and one row a design.
+    cases: A header row of input names, perhaps one of units, then a row for each case.
+    """
+
 def JOINT_PLUGINS() -> Any:
     """The installed packages of joints and formulas, with their versions, or why one is left out.
     """
@@ -2166,7 +2188,7 @@ def SERVICE_NOMINAL_PRELOAD(least_preload: Any, slack_rate: Any, preload_scatter
     least_preload: Least preload after settling (N).
     slack_rate: Preload that is lost per slack (N/mm, above 0).
     preload_scatter: Greatest over least preload; 1.6 by torque (at least 1). Default 1.0.
-    settling: Settling of the whole stack; about 0.01 (mm, at least 0). Default 0.0.
+    settling: Settling of the whole stack, about 0.01 mm (mm, at least 0). Default 0.0.
     thermal_slack: Thermal slack (mm). Optional.
     hot_modulus_ratio: Hot modulus ratio (above 0 and below 1.5). Default 1.0.
     = (max(least_preload, least_preload/hot_modulus_ratio + slack_rate·(thermal_slack if thermal_slack is given,
@@ -2223,7 +2245,7 @@ def SERVICE_SETTLED_PRELOAD(low_preload: Any, slack_rate: Any, settling: Any) ->
 
     low_preload: Least preload that tightening gives (N, at least 0).
     slack_rate: Preload that is lost per slack (N/mm, above 0).
-    settling: Settling of the whole stack; about 0.01 (mm, at least 0).
+    settling: Settling of the whole stack, about 0.01 mm (mm, at least 0).
     = low_preload − slack_rate·settling
     Source: VDI 2230
     """
@@ -2735,8 +2757,8 @@ def TUBE_USEFUL_CAP(sheet_limit: Any, sheet_yields: Any, tube_limit: Any, releas
     sheet_yields: The sheet first yields, at this pressure in the hole (MPa, at least 0).
     tube_limit: The tube is fully plastic (MPa, at least 0).
     release_ratio: Fall of pressure in the tube per fall of pressure in the hole (above 1).
-    = min(sheet_limit, min(tube_limit·(release_ratio + 1)/(release_ratio − 1), 2·release_ratio·sheet_yields −
-        tube_limit))
+    = min(sheet_limit, tube_limit·(release_ratio + 1)/(release_ratio − 1), 2·release_ratio·sheet_yields −
+        tube_limit)
     Source: derived
     """
 @overload

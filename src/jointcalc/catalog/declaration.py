@@ -14,7 +14,7 @@ from jointcalc.catalog.kinds import Block, Number, Points, Ratio, pass_on_error
 from jointcalc.catalog.outcome import read_value
 from jointcalc.catalog.steps import Input, SameAs, Section, Step, stated
 from jointcalc.catalog.supply import Supply
-from jointcalc.catalog.verdict import unlimited_stress_warnings, verdict_section
+from jointcalc.catalog.verdict import in_words, unlimited_stress_warnings, verdict_section
 from jointcalc.errors import InputError, nearest
 from jointcalc.reading.names import plain_name
 from jointcalc.reading.values import is_blank
@@ -98,6 +98,13 @@ class Declaration:
     corrections: Sequence[Correction] = ()
     # For a joint of several kinds: the example that suits a user's own values, which it gets as they were read.
     example_for: Callable[[Mapping[str, Any]], Mapping[str, Any]] | None = None
+    # The inputs under each heading, those of the signed page, and those that a load case may change. outline.py reads
+    # these: names with spaces between.
+    groups: Mapping[str, str] = field(default_factory=dict)
+    main_inputs: str = ""
+    case_inputs: str = ""
+    # Round values in US units, in the place of the example's.
+    us_example: Mapping[str, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         own = {item.name for item in self.declared}
@@ -206,10 +213,19 @@ class Declaration:
     def symbol(self, name: str) -> str:
         return self._node(name).symbol
 
+    @cached_property
+    def _in_words(self) -> dict[str, str]:
+        return in_words(self.criteria, self.symbol)
+
     def equation(self, step: Step) -> str:
         """The step's right-hand side in print."""
+        if step.name in self._in_words:
+            return self._in_words[step.name]
         if step.formula.method == "algebra":
-            return notation.readable(step.trace(), self.symbol)
+            text = notation.readable(step.trace(), self.symbol)
+            # ρ = 2ρ/2 and g1/g0 = g1/g0 say nothing.
+            circular = text in (step.symbol, f"2{step.symbol}/2")
+            return notation.readable(step.trace(), str) if circular else text
         how = "solved numerically from" if step.formula.method == "solver" else "looked up by"
         return f"{how} {', '.join(map(self.symbol, step.reads))}"
 

@@ -22,7 +22,7 @@ _CONDITIONS = ("<", "<=", ">", ">=", "=", "<>", "and", "or", "not", "given")
 
 
 def _operator(op: str, reflected: bool = False) -> Callable[..., Any]:
-    return lambda *operands: _combine(op, *(operands[::-1] if reflected else operands))
+    return lambda *operands: combine(op, *(operands[::-1] if reflected else operands))
 
 
 class Expr:
@@ -49,7 +49,7 @@ class Expr:
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any) -> Any:
         if ufunc.__name__ not in UFUNCS:
             raise TypeError(f"np.{ufunc.__name__} {_NO_FORM}")
-        return _combine(UFUNCS[ufunc.__name__], *operands)
+        return combine(UFUNCS[ufunc.__name__], *operands)
 
     def __array_function__(self, function: Callable[..., Any], types: Any, operands: Any, keywords: Any) -> Any:
         if function is not np.where:
@@ -64,7 +64,7 @@ def _is(operand: Any, number: float) -> bool:
     return isinstance(operand, int | float) and operand == number
 
 
-def _combine(op: str, *operands: Any) -> Any:
+def combine(op: str, *operands: Any) -> Any:
     """Build a node, without the zeros and ones that a constant argument leaves behind."""
     operands = tuple(operand.item() if isinstance(operand, np.ndarray) else operand for operand in operands)
     left, right = operands[0], operands[-1]

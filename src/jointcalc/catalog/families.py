@@ -19,7 +19,7 @@ from jointcalc.catalog.outcome import REQUIRED, Outcome
 from jointcalc.catalog.shortcut import Shortcuts
 from jointcalc.catalog.steps import Input
 from jointcalc.catalog.supply import DEFAULT, GIVEN
-from jointcalc.catalog.tables import Design, read_design
+from jointcalc.catalog.tables import Design
 from jointcalc.errors import InputError
 
 TABLE = Argument("table", "The joint: columns of name, value and unit; or a header row of names and one row a design.")
@@ -149,7 +149,7 @@ def _result(joint: Joint, name: str, quantity: str) -> Function:
     shortcuts = Shortcuts(joint, quantity)
 
     def compute(table: Any, *cells: Any) -> Outcome:
-        value = shortcuts.value(read_design(table, cells, joint.inputs, spill=True))
+        value = shortcuts.value(joint.read_pairs(table, cells, spill=True))
         return general.compute(table, *cells) if value is None else Outcome(value)
 
     return replace(general, compute=compute)

@@ -9,7 +9,7 @@ import numpy as np
 from jointcalc.catalog.declaration import Correction, Declaration
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.outcome import Outcome, is_array
-from jointcalc.catalog.tables import Design, read_design
+from jointcalc.catalog.tables import CASE, CASES, Design, read_design
 
 __all__ = ["Correction", "Joint"]
 _BLOCK = 25_000
@@ -25,7 +25,16 @@ class Joint(Declaration):
         return Evaluation(self, self.read(table, *pairs, **overrides))
 
     def read(self, table: Any = None, /, *pairs: Any, **overrides: Any) -> Design:
-        return read_design(table, [*pairs, *(part for pair in overrides.items() for part in pair)], self.inputs)
+        return self.read_pairs(table, [*pairs, *(part for pair in overrides.items() for part in pair)])
+
+    def read_pairs(self, table: Any, pairs: Sequence[Any], spill: bool = False) -> Design:
+        """With `cases` among the overrides it is the worst of them, or the one that `case` names."""
+        for name in pairs[::2]:
+            if type(name) is str and name.strip().lower() in (CASES, CASE):
+                from jointcalc.catalog import cases
+
+                return cases.chosen(self, table, pairs, spill)
+        return read_design(table, pairs, self.inputs, spill)
 
     def outcome(self, design: Design, quantity: str) -> Outcome:
         """One quantity. Very many designs go in blocks, so that all their steps stay in the processor's cache."""
@@ -43,7 +52,7 @@ class Joint(Declaration):
         """A sheet asks one table for many results, so the last evaluation is used again if nothing can have changed."""
         cells, last, evaluation = (table, *pairs), *self._last
         if evaluation is None or len(cells) != len(last) or not all(map(is_, cells, last)):
-            evaluation = Evaluation(self, read_design(table, pairs, self.inputs, spill=True))
+            evaluation = Evaluation(self, self.read_pairs(table, pairs, spill=True))
             frozen = all(
                 type(cell) in (str, float) or (type(cell) is tuple and all(type(row) is tuple for row in cell))
                 for cell in cells

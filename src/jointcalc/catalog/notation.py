@@ -1,18 +1,19 @@
 """A traced equation written out: for a reader, or as a plain Excel formula."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any
 
-from jointcalc.catalog.expression import Expr
+from jointcalc.catalog.expression import Expr, combine
 
 CHOICE, LOGIC, COMPARISON, SUM, PRODUCT, POWER, ATOM = range(7)
 _RANKS = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT} | dict.fromkeys(("<", "<=", ">", ">=", "=", "<>"), COMPARISON)
 Written = tuple[str, int]
+_SLACKS = (1e-9, 1e-12)
 
 
-def _recognise(number: float) -> Expr | None:
+def recognise(number: float) -> Expr | None:
     """Python folds 2*np.pi into one float before tracing sees it. Get the π, √3 or fraction back."""
     if float(f"{number:.10g}") == number:
         return None
@@ -27,6 +28,32 @@ def _recognise(number: float) -> Expr | None:
                 return ratio.numerator / (ratio.denominator * constant)
     ratio = Fraction(number).limit_denominator(2_000_000)
     return Expr("/", ratio.numerator, ratio.denominator) if ratio.numerator < 2000 and float(ratio) == number else None
+
+
+def without_slack(equation: Any) -> Any:
+    """Without the constants that only allow for rounding: 0.999999999 is 1, and 1E-12 is 0."""
+    if isinstance(equation, dict):
+        return {key: without_slack(value) for key, value in equation.items()}
+    if isinstance(equation, Expr):
+        operands = [without_slack(operand) for operand in equation.operands]
+        return combine(equation.op, *operands) if equation.op in ("+", "-", "*", "/") else Expr(equation.op, *operands)
+    if isinstance(equation, float):
+        return 1 if abs(equation - 1) < 2e-6 else 0 if abs(equation) in _SLACKS else equation
+    return equation
+
+
+def rank_of_symbol(symbol: str) -> int:
+    """Some symbols are small equations themselves: 2ρ, or g1/g0."""
+    return SUM if "/" in symbol else PRODUCT if symbol[:1].isdigit() else ATOM
+
+
+def arguments_of(op: str, operands: Sequence[Any]) -> list[Any]:
+    """min(min(a, b), c) has three."""
+    nested = (isinstance(item, Expr) and item.op == op and op in ("min", "max", "and", "or") for item in operands)
+    return [
+        part for item, same in zip(operands, nested, strict=True)
+        for part in (arguments_of(op, item.operands) if same else [item])
+    ]  # fmt: skip
 
 
 class _Writer:
@@ -46,7 +73,7 @@ class _Writer:
         if not isinstance(node, Expr):
             if node < 0:
                 return self.write(Expr("neg", -node))
-            known = _recognise(float(node))
+            known = recognise(float(node))
             return self.write(known) if known is not None else (f"{float(node):.15g}".replace("e", "E"), ATOM)
         if node.op == "name":
             return self.name(self.spell(node.operands[0]))
@@ -118,6 +145,9 @@ class _Readable(_Writer):
     signs = _READABLE_SIGNS
     regroups = True
 
+    def name(self, spelled: str) -> Written:
+        return spelled, rank_of_symbol(spelled)
+
     def special(self, op: str, *operands: Any) -> Written:
         first = operands[0] if operands else None
         match op:
@@ -139,6 +169,8 @@ class _Readable(_Writer):
             case "and" | "or":
                 ranks = (LOGIC if isinstance(item, Expr) and item.op == op else COMPARISON for item in operands)
                 return f" {op} ".join(map(self.at, operands, ranks)), LOGIC
+            case "if" if isinstance(first, Expr) and first.op == "given" and first.operands[0] is operands[1]:
+                return f"{self.at(operands[1])} if given, else {self.at(operands[2])}", CHOICE
             case "if":
                 return f"{self.at(operands[1], LOGIC)} if {self.at(first)}, else {self.at(operands[2])}", CHOICE
             case "listed":
@@ -146,7 +178,7 @@ class _Readable(_Writer):
             case "choose":
                 cases = "; ".join(f"{name}: {self.at(value)}" for name, value in operands[1].items())
                 return f"by {self.at(first)} ({cases})", CHOICE
-        return f"{op}({', '.join(self.at(operand) for operand in operands)})", ATOM
+        return f"{op}({', '.join(map(self.at, arguments_of(op, operands)))})", ATOM
 
 
 def readable(equation: Any, symbol: Callable[[str], str]) -> str:
@@ -156,7 +188,7 @@ def readable(equation: Any, symbol: Callable[[str], str]) -> str:
     >>> readable(math.pi * r**2 / (r - 1), str)
     'π·r²/(r − 1)'
     """
-    return _Readable(symbol).at(equation)
+    return _Readable(symbol).at(without_slack(equation))
 
 
 def excel(equation: Any, reference: Callable[[str], str]) -> str:

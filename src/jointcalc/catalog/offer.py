@@ -9,6 +9,7 @@ from typing import Any
 from jointcalc.catalog.formula import Formula, Term
 from jointcalc.catalog.function import Function
 from jointcalc.catalog.joint import Joint
+from jointcalc.catalog.tables import CASE, CASES
 from jointcalc.system.starting import lazy_pattern
 
 # Excel, VBA and LibreOffice's Basic all take these, and none has a function of its own that is named so.
@@ -56,6 +57,11 @@ def _check_joint(joint: Joint) -> None:
             raise TypeError(f"the name {name} must be small letters, digits and underscores")
     for name in (joint.headline, *joint.results.values()):
         joint.find(name)
+    named = " ".join([*joint.groups.values(), joint.main_inputs, joint.case_inputs, *joint.us_example]).split()
+    if unknown := [name for name in named if name not in joint.inputs or name in joint.ranges]:
+        raise TypeError(f"{unknown[0]} is not one of the inputs of {joint.name} that have a cell")
+    if taken := joint.inputs.keys() & {CASES, CASE}:
+        raise TypeError(f"the name {taken.pop()} is kept for load cases")
     if joint.corrections:
         raise TypeError("a plugin needs no corrections: `check` judges its sheets anew each time")
     for step in joint.steps.values():

@@ -14,6 +14,8 @@ from jointcalc.reading import units
 from jointcalc.reading.names import name_and_unit, plain_name, unbracketed
 from jointcalc.reading.values import is_blank
 
+# Overrides that are no inputs: a block of load cases, and the name of one of them.
+CASES, CASE = "cases", "case"
 _NAME_HEADINGS = {"name", "input", "parameter", "имя", "параметр", "назва"}
 _ROWS = frozenset({list, tuple, np.ndarray})
 _VALUE_HEADINGS = {"value", "default", "значение", "значення"}
@@ -82,7 +84,7 @@ def _collect(rows: Iterable[Sequence[Any]], known: Mapping[str, Input]) -> dict[
     return entries
 
 
-def _is_units_row(row: Sequence[Any]) -> bool:
+def is_units_row(row: Sequence[Any]) -> bool:
     written = [cell for cell in row if not is_blank(cell)]
     texts = [unbracketed(cell) for cell in written if type(cell) is str]
     return len(texts) == len(written) and any(map(units.is_unit, texts))
@@ -99,7 +101,7 @@ def _from_rows(table: Any, known: Mapping[str, Input], spill: bool) -> Design:
         return Design(_collect(table[start:], known))
 
     below: Sequence[Any] = [None] * len(first)
-    if len(rest) > 1 and len(rest[0]) == len(first) and _is_units_row(rest[0]):
+    if len(rest) > 1 and len(rest[0]) == len(first) and is_units_row(rest[0]):
         # Among several designs it stays as a gap, so that each result spills beside its row.
         below, rest = rest[0], [*[below] * (len(rest) > 2), *rest[1:]]
     gaps = [all(map(is_blank, row)) for row in rest]

@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from jointcalc.catalog import notation
 from jointcalc.catalog.criterion import Criterion
-from jointcalc.catalog.expression import given, listed, missing, otherwise
+from jointcalc.catalog.expression import Expr, given, listed, missing, otherwise
 from jointcalc.catalog.formula import Formula, Rule, Term
 from jointcalc.catalog.kinds import Kind, Number, Text, Value
 from jointcalc.catalog.outcome import REQUIRED
@@ -128,6 +129,24 @@ def _verdict(criteria: Sequence[Criterion], node: Mapping[str, Value]) -> Value:
     else:
         result = np.where(any_is(PASS, criteria), result, NOT_CHECKED)
     return np.where(any_is(FAIL, criteria), FAIL, result)
+
+
+def in_words(criteria: Sequence[Criterion], symbol: Callable[[str], str]) -> dict[str, str]:
+    """What the steps of the verdict do, for a reader. Their equations are too nested to follow."""
+    words = {
+        "utilisation": "the highest of those above",
+        "governing": "the first that has it",
+        "not_checked": f"each result that is {NOT_CHECKED}, and each such input that is blank",
+        "verdict": f"{FAIL} if any result is; else {NOT_CHECKED} if an essential one is; else {PASS}",
+    }
+    for item in criteria:
+        words[item.status] = f"{PASS} if {symbol(item.margin)} {'>' if item.strict else '≥'} 0"
+        words[item.utilisation] = f"0 if it passes, else {EXHAUSTED:g}"
+        if item.demand:
+            ratio = notation.readable(Expr("name", item.demand) / Expr("name", item.capacity), symbol)
+            words[item.utilisation] = ratio + f", at most {EXHAUSTED:g}" * item.runs_out
+        words[item.utilisation] += "; it counts only above 1" * item.gate
+    return words
 
 
 def _summing_up(

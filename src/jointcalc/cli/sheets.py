@@ -1,7 +1,8 @@
 """The commands that write our own sheets."""
 
+import re
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 from typer import Argument, Option
@@ -34,30 +35,42 @@ def templates(folder: Annotated[Path, Argument(metavar="DIR")], overwrite: Overw
     say(f"Wrote {len(samples.write_templates(folder, overwrite))} files in {folder}.")
 
 
+def _nested(pairs: list[str]) -> dict[str, Any]:
+    """test.pressure=6 goes among the load cases."""
+    given: dict[str, Any] = {}
+    cases: dict[str, dict[str, str]] = {}
+    for pair in pairs:
+        name, equals, value = pair.partition("=")
+        of_case = re.fullmatch(r"([^\[(,]+)\.([^\W\d]\w{3,}.*)", name)
+        place, key = (cases.setdefault(of_case[1], {}), of_case[2]) if of_case else (given, name)
+        if not equals or key in place:
+            raise InputError(f"{name} is given twice" if equals else f'"{pair}" is not NAME=VALUE')
+        place[key] = value
+    return given | {"cases": cases} if cases else given
+
+
 def new(
     joint: Annotated[str, Argument(metavar="JOINT", help="As `jointcalc functions` lists them, such as zseal.")],
     output: OutFile,
     inputs: Annotated[
         list[str] | None,
-        Argument(metavar="[NAME=VALUE]...", help="Inputs, materials=FILE, or project, tag, author, checker, date."),
+        Argument(
+            metavar="[NAME=VALUE]...", help="Inputs, CASE.INPUT for a load case, materials=FILE, or the title block."
+        ),
     ] = None,
     portable: Annotated[bool, Option("--portable", help="Plain Excel formulas, which need no add-in.")] = False,
     studies: Annotated[bool, Option("--studies", help="Add sensitivities, scatter and a second opinion.")] = False,
+    units: Annotated[str, Option(metavar="si|us", help="us: inches, lbf, psi and °F, for bare numbers too.")] = "si",
     overwrite: Overwrite = False,
 ) -> None:
     """Build a joint's calculation sheet. Inputs that are not given are those of an invented example."""
     from jointcalc import sheets
     from jointcalc.sheets.build import borrowed
 
-    given: dict[str, str] = {}
-    for pair in inputs or ():
-        name, equals, value = pair.partition("=")
-        if not equals or name in given:
-            raise InputError(f"{name} is given twice" if equals else f'"{pair}" is not NAME=VALUE')
-        given[name] = value
-    sheets.new_sheet(joint, output, given, portable, studies, overwrite)
+    given = _nested(inputs or [])
+    sheets.new_sheet(joint, output, given, portable, studies, overwrite, units)
     say(f"Wrote {output}. See what it lists as not checked.")
-    if lent := borrowed(joint, given):
+    if lent := borrowed(joint, given, units):
         say(f"These inputs are an example's, not yours: {', '.join(lent)}.")
 
 

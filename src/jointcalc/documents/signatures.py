@@ -11,6 +11,7 @@ from jointcalc.catalog import registry
 from jointcalc.catalog.formula import Formula
 from jointcalc.catalog.function import Function
 from jointcalc.catalog.joint import Joint
+from jointcalc.catalog.tables import CASE, CASES
 from jointcalc.documents.reference import details
 
 _Parameter = inspect.Parameter
@@ -30,7 +31,7 @@ class _Frame(Protocol):
 
 def _keywords(joint: Joint) -> list[str]:
     names = (name for item in joint.declared for name in (item.name, *item.aliases))
-    return [name for name in names if not keyword.iskeyword(name)]
+    return [name for name in (*names, CASES, CASE) if not keyword.iskeyword(name)]
 
 
 def _documentation(function: Function) -> str:

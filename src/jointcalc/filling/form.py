@@ -2,15 +2,16 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import count
-from typing import NamedTuple
+from itertools import chain, count
+from typing import Any, NamedTuple
 
 from jointcalc.catalog import registry
+from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.steps import Input
-from jointcalc.catalog.tables import is_heading_row, match_name, unit_of_row
+from jointcalc.catalog.tables import CASE, CASES, is_heading_row, match_name, unit_of_row
 from jointcalc.errors import InputError
 from jointcalc.filling import placeholders
 from jointcalc.filling.placeholders import PLACEHOLDER, Mention
@@ -35,12 +36,21 @@ _TEXT_PART = re.compile(r"(?:drawings/drawing|charts/chart|comments?|sharedStrin
 
 
 class Table(NamedTuple):
-    """A joint's inputs in a form. `curves` are the ranges that go with it as overrides; it may have others too."""
+    """A joint's inputs in a form. `curves` are the ranges that go with it as overrides, its load cases among them.
+
+    It may have other overrides too.
+    """
 
     joint: str
     area: Area
     curves: tuple[tuple[str, Area], ...] = ()
     overridden: bool = False
+
+    def cases(self, rows: Callable[[Area], Any]) -> Cases:
+        """`rows` gives the values in an area."""
+        joint, ranges = registry.joint(self.joint), {name: rows(area) for name, area in self.curves}
+        block = ranges.pop(CASES, None)
+        return Cases(joint, joint.read_pairs(rows(self.area), list(chain(*ranges.items())), spill=True), block)
 
 
 class TableRow(NamedTuple):
@@ -132,10 +142,13 @@ class Form:
         except InputError:
             return None
         pairs = list(zip(call.arguments[len(names) :: 2], call.arguments[len(names) + 1 :: 2], strict=False))
+        pairs = [pair for pair in pairs if pair[0] != Literal(CASE)] + [(Literal(CASES), given.get(CASES))] * (
+            CASES in given
+        )
         curves = tuple(
             (name.value, cells)
             for name, cells in pairs
-            if type(name) is Literal and type(cells) is Area and name.value in found.ranges
+            if type(name) is Literal and type(cells) is Area and name.value in (*found.ranges, CASES)
         )
         bottom = max((at[1] for at in self.book.sheets[area.sheet].cells), default=area.top)
         area = area._replace(bottom=max(area.top, min(area.bottom, bottom)))
@@ -144,8 +157,11 @@ class Form:
     def _tables(self) -> list[Table]:
         """Those that our functions are called on, or in a form without calls those headed name and value."""
         calls = (call for translation in self.translations.values() for call in translation.calls)
-        called = sorted(filter(None, map(self._table_of, calls)), key=lambda table: table.overridden)
-        found = {table[:2]: table for table in called}
+        found: dict[tuple[str, Area], Table] = {}
+        for table in filter(None, map(self._table_of, calls)):
+            known = found.get(table[:2], table)
+            ranges = tuple(dict((*known.curves, *table.curves)).items())
+            found[table[:2]] = table._replace(curves=ranges, overridden=known.overridden or table.overridden)
         for (sheet, row, column), text in self.texts.items() if not found else ():
             if is_heading_row([text, self.texts.get((sheet, row, column + 1))]):
                 for joint in registry.joints().values():

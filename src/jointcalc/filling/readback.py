@@ -2,13 +2,12 @@
 
 from typing import Any, NamedTuple
 
-from jointcalc.catalog import registry
-from jointcalc.catalog.evaluation import Evaluation
+from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.verdict import NOT_CHECKED, PASS
 from jointcalc.errors import InputError
 from jointcalc.filling.form import Table
 from jointcalc.filling.verdicts import Verdicts, outcome
-from jointcalc.xlsx.address import Address, Area
+from jointcalc.xlsx.address import Address
 from jointcalc.xlsx.book import Book
 
 
@@ -38,21 +37,18 @@ class Findings(NamedTuple):
     fault: str
 
 
-def _design(book: Book, table: Table) -> Evaluation:
-    def rows(area: Area) -> tuple[tuple[Any, ...], ...]:
-        return tuple(tuple(map(book.value, row)) for row in area.rows())
-
-    curves = [part for name, area in table.curves for part in (name, rows(area))]
-    return registry.joint(table.joint).evaluate_cells(rows(table.area), curves)
+def cases_in(book: Book, table: Table) -> Cases:
+    return table.cases(lambda area: tuple(tuple(map(book.value, row)) for row in area.rows()))
 
 
 def read(content: bytes, questions: Questions) -> Findings:
     book = Book(content)
-    designs, fault = [], ""
+    designs, judged, fault = [], [], ""
     for table in questions.tables:
         try:
-            if not (design := _design(book, table)).shape:
+            if not (design := (cases := cases_in(book, table)).worst.design).shape:
                 designs.append((design["verdict"], design))
+                judged.append(cases)
         except InputError as error:
             fault = fault or str(error)
     ours = "; ".join(dict.fromkeys(text for text, _ in designs))
@@ -70,7 +66,7 @@ def read(content: bytes, questions: Questions) -> Findings:
             named["utilisation"],
             named.get("governing", highest[1] if highest[0] == named["utilisation"] else None),
         )
-    left_out = (name for _, design in designs for name in design["not_checked"].split(", ") if name)
+    left_out = (name for cases in judged for name in cases.not_checked)
     cells = {address: book.value(address) for address in questions.cells}
-    warnings = tuple(text for _, design in designs for text in design.messages()[()])
+    warnings = tuple(text for cases in judged for text in cases.messages())
     return Findings(cells, verdict, *highest, ", ".join(dict.fromkeys(left_out)), warnings, ours, fault)

@@ -6,7 +6,7 @@ from typing import Any
 
 from jointcalc.errors import FileError, nearest
 from jointcalc.filling import data as data_file
-from jointcalc.filling import naming, proposal
+from jointcalc.filling import load_cases, naming, proposal
 from jointcalc.filling import pdf as printer
 from jointcalc.filling.batch import Batch
 from jointcalc.filling.leftovers import Leftovers
@@ -40,7 +40,7 @@ def _settle(plan: Plan, name: str | None) -> str:
     pattern = name or ("{tag}" if plan.link_named("tag") else f"{plan.template.path.stem} {{row}}")
     plan.named, known = naming.fields(pattern), [link.name for link in plan.links]
     leftovers = Leftovers(plan)
-    problems = [*plan.problems, *leftovers.problems()]
+    problems = [*plan.problems, *leftovers.problems(), *load_cases.problems(plan)]
     if not any(link.slots or link.mentions for link in plan.links) and not problems:
         problems.append("No heading in it is a name, placeholder or input of the form. --write-mapping FILE ties them.")
     for wanted in plan.named:
@@ -48,7 +48,7 @@ def _settle(plan: Plan, name: str | None) -> str:
             problems.insert(0, f"--name uses {{{wanted}}}, which is not a column of the data.{nearest(wanted, known)}")
     if problems:
         raise FileError(f"{plan.data.source}: nothing was written.\n" + "\n".join(problems))
-    plan.notes += leftovers.notes()
+    plan.notes += [*leftovers.notes(), *load_cases.notes(plan)]
     return pattern
 
 

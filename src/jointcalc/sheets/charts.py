@@ -39,9 +39,9 @@ def _dress(chart: Any, title: str, x_title: str, y_title: str) -> None:
             titled.title.tx.rich.p[0].r[0].rPr = CharacterProperties(sz=size, b=titled is chart)
     for part in (chart.x_axis, chart.y_axis, chart.legend):
         part.txPr = RichText(
-            p=[Paragraph(pPr=ParagraphProperties(defRPr=CharacterProperties(sz=850)), endParaRPr=CharacterProperties())]
+            p=[Paragraph(pPr=ParagraphProperties(defRPr=CharacterProperties(sz=900)), endParaRPr=CharacterProperties())]
         )
-    chart.legend.overlay = False
+    chart.legend.overlay, chart.legend.position = False, "r"
     for axis in (chart.x_axis, chart.y_axis):
         axis.delete, axis.tickLblPos, axis.number_format = False, "low", "General"
         if axis.majorGridlines:
@@ -65,7 +65,7 @@ class Curves:
     def __init__(self, workbook: Any, formulas: Formulas, stored: Stored) -> None:
         self.formulas, self.stored = formulas, stored
         columns = max([3, *(len(chart.profile.headings) for chart in formulas.joint.charts if chart.profile)])
-        self.page = Page(workbook, "Curves", [max(14, 90 / columns)] * columns)
+        self.page = Page(workbook, "Curves", [max(12, 90 / columns)] * columns)
         self.page.across("Points of the charts", "title", height=22)
         self._profiles: dict[Profile, tuple[int, Formula | None]] = {}
 
@@ -88,38 +88,45 @@ class Curves:
                 caption = self.stored.caption(self.stored.unchanged(reads), "the curves")
                 page.across(caption, "note", 1)
             top = page.row
-            for number, row in enumerate(self._points(profile)):
-                for column, value in enumerate(row, 1):
+            headings, kinds = zip(*map(formulas.system.heading, profile.headings), strict=True)
+            for number, row in enumerate([headings, *self._points(profile)[1:]]):
+                for column, (cell, kind) in enumerate(zip(row, kinds, strict=True), 1):
+                    value = formulas.system.shown(cell, kind)
                     shown = "" if isinstance(value, CellError) else value
                     if number and not formulas.portable:
-                        shown = item_of(formulas.call(profile.name), number + 1, column)
+                        shown = Formula(
+                            formulas.to_shown(item_of(formulas.call(profile.name), number + 1, column), kind)
+                        )
                     page.put(
                         column,
                         shown,
                         ("stored" if formulas.portable else "value") if number else "heading right",
                         number_format(value),
                     )
-                page.advance(LINE_HEIGHT * (1 if number else 2))
+                page.advance(LINE_HEIGHT * (1 if number else 3))
             self._profiles[profile] = top + 1, caption
         return self._profiles[profile]
 
     def chart(self, declared: Chart) -> tuple[Any, Formula | None]:
         page, formulas, caption = self.page, self.formulas, None
         plots = []
+        (x_title, x_kind), (y_title, y_kind) = map(formulas.system.heading, (declared.x_title, declared.y_title))
         if declared.series:
             page.across(declared.title, "band")
-            page.headings("Line", f"{declared.x_title} ", f"{declared.y_title} ")
+            page.headings("Line", f"{x_title} ", f"{y_title} ")
         for series in declared.series:
             term, first = Term(series.points, series.reads), page.row
             for point in term.trace():
-                cells = (Formula(only_if(formulas.present(term.needs), formulas.plain(part), "NA()")) for part in point)
-                for column, cell in enumerate(cells, 2):
-                    page.put(column, cell, "value", "0.0###")
+                for column, (part, kind) in enumerate(zip(point, (x_kind, y_kind), strict=True), 2):
+                    plain = formulas.plain(part)
+                    figure = formulas.to_shown(f"({plain})", kind) if formulas.system.converts else plain
+                    page.put(column, Formula(only_if(formulas.present(term.needs), figure, "NA()")), "value", "0.0###")
                 page.line([series.name], "text")
             plots.append((series.name, 2, 3, first, page.row - 1))
         if profile := declared.profile:
             first, caption = self._profile(profile)
-            plots[:0] = [(profile.headings[at], 1, at + 1, first, first + profile.rows - 1) for at in declared.columns]
+            lines_named = {at: formulas.system.heading(profile.headings[at])[0] for at in declared.columns}
+            plots[:0] = [(name, 1, at + 1, first, first + profile.rows - 1) for at, name in lines_named.items()]
 
         chart = ScatterChart(scatterStyle="lineMarker")
         lines, markers = cycle(_LINES), cycle(_MARKERS)
@@ -135,5 +142,5 @@ class Curves:
             else:
                 (line.solidFill, line.dashStyle), line.width, plot.marker.symbol = next(lines), 20000, "none"
             chart.series.append(plot)
-        _dress(chart, declared.title, declared.x_title, declared.y_title)
+        _dress(chart, declared.title, x_title, y_title)
         return chart, caption

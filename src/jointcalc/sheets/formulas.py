@@ -8,10 +8,12 @@ from jointcalc.catalog import notation, registry
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.expression import Expr
 from jointcalc.catalog.formula import Term
-from jointcalc.catalog.kinds import Number, Points, Text
+from jointcalc.catalog.kinds import Kind, Number, Points, Text
 from jointcalc.catalog.outcome import REQUIRED
 from jointcalc.catalog.steps import Input, SameAs, Step
 from jointcalc.catalog.supply import DEFAULT
+from jointcalc.catalog.tables import CASES
+from jointcalc.catalog.unit_systems import SI, UnitSystem
 from jointcalc.sheets.lookups import lookups_of
 from jointcalc.sheets.page import Formula
 from jointcalc.xlsx.syntax import string_literal
@@ -31,12 +33,14 @@ def only_if(condition: str, formula: str, otherwise: str = '""') -> str:
 class Formulas:
     """Pages enter here where they put things: `typed` the inputs' own cells, `cells` each node's value, and `origins`
     whether an input that a table can supply is given, default or from the table. `twins` has a portable sheet's
-    second copy of each table.
+    second copy of each table. `cases` is the block of load cases, and `by_case` what the worst of them types for an
+    input.
     """
 
-    def __init__(self, design: Evaluation, portable: bool) -> None:
-        self.design, self.joint, self.portable = design, design.joint, portable
-        self.table = ""
+    def __init__(self, design: Evaluation, portable: bool, system: UnitSystem = SI) -> None:
+        self.design, self.joint, self.portable, self.system = design, design.joint, portable, system
+        self.table = self.cases = ""
+        self.by_case: dict[str, str] = {}
         self.typed: dict[str, str] = {}
         self.cells: dict[str, str] = {}
         self.origins: dict[str, str] = {}
@@ -64,6 +68,28 @@ class Formulas:
         value = "" if self.design.is_absent(name) else self.design.outcome(name).cells()
         return float(value) if isinstance(value, int) else value
 
+    def unit(self, name: str) -> str:
+        return self.system.unit(self.joint.nodes[name].kind.unit)
+
+    def value_shown(self, name: str) -> Any:
+        return self.system.shown(self.value(name), self.joint.nodes[name].kind)
+
+    def to_shown(self, operand: str, kind: Kind) -> str:
+        """A number in the functions' unit, in the sheet's."""
+        size, zero = self.system.size(kind.unit), self.system.zero(kind)
+        return operand if size == 1 else f"({operand}/{size!r}+{zero!r})" if zero else f"{operand}/{size!r}"
+
+    def from_shown(self, cell: str, kind: Kind) -> str:
+        """As reading.units converts it."""
+        size, zero = self.system.size(kind.unit), self.system.zero(kind)
+        return cell if size == 1 else f"ROUND(({cell}-({zero!r}))*{size!r},10)" if zero else f"({cell}*{size!r})"
+
+    def shown(self, name: str) -> str:
+        """A node's value in the sheet's unit."""
+        cell = self.cells[name]
+        converted = self.to_shown(cell, self.joint.nodes[name].kind)
+        return cell if converted == cell else only_if(self.present([name]), converted)
+
     def plain(self, equation: Any) -> str:
         text = notation.excel(equation, self.cells.__getitem__)
         for curve in self.curves:
@@ -77,10 +103,19 @@ class Formulas:
         return only_if(self.present(term.needs), f"IF({self.plain(term.trace())},{holds},{fails})", lacking)
 
     @property
-    def _overrides(self) -> list[str]:
+    def _ranges(self) -> list[str]:
         """A range is no row of the table."""
         ranges = (name for name in self.joint.ranges if name in self.typed)
-        return [part for name in ranges for part in (string_literal(name), self.typed[name])]
+        return [part for name in ranges for part in (string_literal(name), self.cells.get(name, self.typed[name]))]
+
+    @property
+    def _overrides(self) -> list[str]:
+        return [*self._ranges, *((string_literal(CASES), self.cases) if self.cases else ())]
+
+    @property
+    def case_arguments(self) -> str:
+        """Those of JOINT_CASES."""
+        return ",".join([string_literal(self.joint.name), self.table, self.cases, *self._ranges])
 
     def call(self, function: str, *arguments: str) -> Formula:
         """One of the joint's table functions."""
@@ -102,7 +137,7 @@ class Formulas:
         cell = self.typed[item.name]
         if item.name in self.joint.keys:
             return f"TRIM({cell})"
-        return f'SUBSTITUTE(TRIM({cell}),",",".")' if isinstance(item.kind, Text) else cell
+        return f'SUBSTITUTE(TRIM({cell}),",",".")' if isinstance(item.kind, Text) else self.from_shown(cell, item.kind)
 
     def valid(self, item: Input) -> str:
         """For a portable sheet, whether an input's cell holds something that the input may be."""
@@ -128,11 +163,13 @@ class Formulas:
             if abs(end) < float("inf")
         ]
         tests += [f"{cell}=INT({cell})"] * kind.whole
-        return only_if(f"ISNUMBER({cell})", all_of(tests) or "TRUE", "FALSE")
+        return only_if(f"ISNUMBER({self.typed[item.name]})", all_of(tests) or "TRUE", "FALSE")
+
+    def _entered(self, item: Input) -> str:
+        return f"TRIM({'&'.join(filter(None, [self.typed[item.name], self.by_case.get(item.name)]))})"
 
     def blank(self, item: Input) -> str:
-        cell = self.typed[item.name]
-        return f"COUNTA({cell})=0" if item.name in self.curves else f'TRIM({cell})=""'
+        return f"COUNTA({self.typed[item.name]})=0" if item.name in self.curves else f'{self._entered(item)}=""'
 
     def keys_blank(self, item: Input) -> str:
         """Whether nothing is given that a table could supply the input by."""
@@ -143,7 +180,7 @@ class Formulas:
 
     def stated(self, item: Input) -> str:
         """Empty unless the input is typed, or comes from a table."""
-        typed = f"TRIM({self.typed[item.name]})"
+        typed = self._entered(item)
         return only_if(self.from_table(item.name), f'"{TABLE}"', typed) if item.name in self.origins else typed
 
     def input(self, item: Input, stored: str = "NA()") -> Formula:

@@ -1,22 +1,23 @@
 """The pages that a checker follows: every step, and every rule on the inputs."""
 
-import math
 import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from jointcalc.catalog import notation
 from jointcalc.catalog.declaration import TYPED_OVER
+from jointcalc.catalog.kinds import Text
 from jointcalc.catalog.outcome import REQUIRED
 from jointcalc.catalog.steps import Input, Step
-from jointcalc.sheets import lookups
+from jointcalc.catalog.supply import OVERRULED
+from jointcalc.sheets import lookups, printing
 from jointcalc.sheets.formulas import Formulas, only_if
 from jointcalc.sheets.page import Formula, Page, number_format
 from jointcalc.sheets.stored import Stored
 from jointcalc.sheets.supplied import count_typed_over, supplied_cells
 from jointcalc.xlsx.syntax import string_literal
 
-_VALUE = 5
+_VALUE, _VALUE_WIDTH = 5, 11
 
 
 def _local(formula: str) -> Formula:
@@ -29,17 +30,15 @@ def printed_symbol(node: Input | Step) -> str:
     return "" if node.symbol == node.name else node.symbol
 
 
-def lines_for_choices(node: Input | Step) -> int:
-    """A cell for a value holds a dozen letters on a line."""
-    return math.ceil(max(map(len, getattr(node.kind, "choices", ())), default=1) / 12)
-
-
 def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
     joint = formulas.joint
     twins = {step.repeats: step for step in joint.steps.values() if step.repeats}
     values = ["Value ", f"{joint.rerun_title} "] if twins else ["Value "]
-    page = Page(workbook, "Steps", [23, 46, 8.5, 52, *[12] * len(values), 9, 14], landscape=True)
-    page.headings("Name", "Quantity", "Symbol", "Equation", *values, "Unit", "Source")
+    converted = ["In US units ", " Unit"] * formulas.system.converts
+    right = [*[_VALUE_WIDTH] * len(values), 7, 12, *[_VALUE_WIDTH, 7][: len(converted)]]
+    words = (printing.LANDSCAPE_WIDTH - 8 - sum(right)) / 2
+    page = Page(workbook, "Steps", [28, words, 8, words, *right], landscape=True, left=2)
+    page.headings("Name", "Quantity", "Symbol", "Equation", *values, " Unit", "Source", *converted)
     page.sheet.print_title_rows, page.sheet.freeze_panes = "1:1", "A2"
 
     inputs = [item for item in joint.declared if item.name not in joint.ranges]
@@ -47,7 +46,6 @@ def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
         ("Inputs as used", inputs),
         *((part.title, [step for step in part.steps if not step.repeats]) for part in joint.sections if part.steps),
     ]
-    formulas.cells |= {curve: formulas.typed[curve] for curve in formulas.curves}
     row, origin = page.row, _VALUE + len(values) + 1
     for _, nodes in blocks:
         row += 1
@@ -62,10 +60,8 @@ def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
     formulas.cells[TYPED_OVER.name] = count_typed_over(formulas)
 
     for title, nodes in blocks:
-        page.make_room(70)
-        page.across(title, "band", 1)
+        page.band(title)
         for node in nodes:
-            page.make_room(30)
             source: str = node.source
             equation = joint.equation(node) if isinstance(node, Step) else node.when_blank()
             for column, shown in enumerate([node, twins.get(node.name)][: len(values)], _VALUE):
@@ -84,11 +80,21 @@ def steps_page(workbook: Any, formulas: Formulas, stored: Stored) -> Page:
                 else:
                     formula = formulas.step(shown)
                 page.put(column, _local(formula), style, number_format(formulas.value(shown.name)))
-            page.put(_VALUE + len(values), node.kind.unit, "text")
+            page.put(_VALUE + len(values), node.kind.unit, "unit")
             page.put(origin, source, "quiet")
-            least = max(lines_for_choices(node), 1 + (node.name in joint.supplies))
+            if converted:
+                differs = formulas.unit(node.name) != node.kind.unit
+                figure = _local(formulas.shown(node.name)) if differs else ""
+                page.put(origin + 1, figure, "value", number_format(formulas.value_shown(node.name)))
+                page.put(origin + 2, formulas.unit(node.name) * differs, "unit")
+            if node.name in joint.supplies:
+                # Its source and origin are formulas.
+                texts = {4: str(formulas.design.source(node.name).value), origin: OVERRULED}
+            else:
+                texts = {origin: node.source, _VALUE: str(formulas.value(node.name)) * isinstance(node.kind, Text)}
+            least = max(page.lines_for(text, column, 1) for column, text in texts.items())
             page.line(
-                [node.name, node.doc.rstrip("."), printed_symbol(node), equation], ["quiet", *["text"] * 3], least=least
+                [node.name, node.doc.rstrip("."), printed_symbol(node), equation], ["name", *["text"] * 3], least=least
             )
     return page
 
@@ -113,7 +119,7 @@ def _input_rules(formulas: Formulas) -> Iterator[tuple[str, str, str]]:
         )
         if item.name not in formulas.curves:
             unit = formulas.typed[item.name].replace("$C$", "$D$")
-            test = f"AND({test},{unit}={string_literal(item.kind.unit)})"
+            test = f"AND({test},{unit}={string_literal(formulas.unit(item.name))})"
         else:
             need += ", rising, from its first row"
         yield f"{item.name} needs: {need}", formulas.joint.when_blank(item), f'IF({test},"ok","ERROR")'
@@ -121,7 +127,7 @@ def _input_rules(formulas: Formulas) -> Iterator[tuple[str, str, str]]:
 
 def rules_page(workbook: Any, formulas: Formulas) -> Rules:
     joint = formulas.joint
-    page = Page(workbook, lookups.PAGE, [72, 78, 14], landscape=True)
+    page = Page(workbook, lookups.PAGE, [62, 68, 13], landscape=True)
     for lookup in formulas.lookups.values():
         lookup.write(page)
 
@@ -133,7 +139,9 @@ def rules_page(workbook: Any, formulas: Formulas) -> Rules:
             page.traffic_light(page.put(3, Formula(f'IFERROR({formula},"NOT CHECKED")'), "value"))
             page.line([message.rstrip(".") + ".", condition], "text")
         joined = page.reference(1)
-        page.across(Formula("&".join(raised) or '""'), "note", 2)
+        page.across(
+            Formula("&".join(raised) or '""'), "note", max(2, page.lines_for(" ".join(formulas.design.messages()[()])))
+        )
         return joined
 
     def printed(rule: Any) -> tuple[str, str]:

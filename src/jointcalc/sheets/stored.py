@@ -7,7 +7,7 @@ from jointcalc.catalog.steps import Step
 from jointcalc.catalog.verdict import OUT_OF_DATE
 from jointcalc.errors import CellError
 from jointcalc.sheets.formulas import Formulas, all_of, only_if
-from jointcalc.sheets.page import Formula, Page, number_format
+from jointcalc.sheets.page import ROW_HEIGHT, Formula, Page, number_format
 from jointcalc.xlsx.syntax import string_literal
 
 _YES_NO = '"yes";"yes";"no"'
@@ -24,7 +24,7 @@ class Stored:
 
     def _open(self) -> Page:
         if self.page is None:
-            self.page = page = Page(self.workbook, "Stored", [34, 16, 16, 16, 18])
+            self.page = page = Page(self.workbook, "Stored", [31, 20, 20, 10, 14])
             page.across("Stored values", "title", height=22)
             page.across(
                 "Plain formulas cannot solve, or search our tables. Such results are stored here with the values that "
@@ -47,14 +47,14 @@ class Stored:
             page.put(3, Formula(f'IF({cell}="","",{cell})'), "value", number_format(value))
             page.put(4, Formula(same), "value", _YES_NO)
             page.put(5, "it was read", "quiet")
-            page.advance()
+            page.advance(ROW_HEIGHT)
         return self._watched[cell]
 
     def unchanged(self, names: Iterable[str]) -> str:
         formulas, tests = self.formulas, []
         for name in names:
             if name in formulas.curves:
-                cells = formulas.cells[name]
+                cells = formulas.typed[name]
                 sheet, _, area = cells.partition("!")
                 for row in self.workbook[sheet][area.replace("$", "")]:
                     tests += [self.watch(name, f"{sheet}!{cell.coordinate}", cell.value) for cell in row]
@@ -83,7 +83,7 @@ class Stored:
         page.put(3, "", "value")
         page.put(4, Formula(current), "value", _YES_NO)
         page.put(5, role(cells[1]), "text")
-        page.advance()
+        page.advance(ROW_HEIGHT)
         return cells
 
     def step(self, step: Step) -> tuple[Formula, Formula]:

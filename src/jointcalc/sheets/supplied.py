@@ -7,7 +7,7 @@ from jointcalc.catalog.steps import Input
 from jointcalc.catalog.supply import DEFAULT, GIVEN, OVERRULED, SAME_WITHIN, Found, NotTabled
 from jointcalc.catalog.verdict import OUT_OF_DATE
 from jointcalc.sheets.formulas import TABLE, Formulas, only_if
-from jointcalc.sheets.page import LINE_HEIGHT, Formula, Page
+from jointcalc.sheets.page import AMBER, Formula, Page, number_format
 from jointcalc.sheets.stored import Stored
 from jointcalc.system.pages import printable
 from jointcalc.xlsx.address import column_letters
@@ -74,12 +74,13 @@ def if_blank(item: Input, formulas: Formulas) -> str:
 
 def show_origin(item: Input, formulas: Formulas, page: Page, cell: Any) -> None:
     """Beside a blank input stands the table's value. Beside one that is typed over the table's stands a warning."""
-    value, usual = formulas.cells[item.name], string_literal(cell.value)
+    value, usual = formulas.shown(item.name), string_literal(cell.value)
     shown = f'{value}&" from the table"' if isinstance(item.kind, Text) else value
     typed = only_if(f"{formulas.origins[item.name]}={_OVERRULED}", _OVERRULED, usual)
     formula = Formula(f"IFERROR({only_if(formulas.from_table(item.name), shown, typed)},{usual})")
-    page.put(cell.column, formula, "quiet", 'General" from the table"', row=cell.row)
-    page.amber_if(cell, f"{cell.coordinate}={_OVERRULED}")
+    shape = number_format(formulas.value_shown(item.name)).partition(";")[0]
+    page.put(cell.column, formula, "name", f'{shape}" from the table"', row=cell.row)
+    page.fill_if(cell, f"{cell.coordinate}={_OVERRULED}", AMBER)
 
 
 def table_pages(workbook: Any, formulas: Formulas) -> list[Page]:
@@ -88,7 +89,7 @@ def table_pages(workbook: Any, formulas: Formulas) -> list[Page]:
     for name in joint.ranges:
         if name not in joint.curves and not formulas.design.is_absent(name):
             headings, *rows = formulas.design.computed()[name].rows()
-            page = Page(workbook, name.capitalize(), [17, 14, 15, 13, 10, 6, 30][: len(headings)])
+            page = Page(workbook, name.capitalize(), [17, 13, 14, 12, 10, 6, 23][: len(headings)])
             page.across(joint.inputs[name].doc, "title", height=22)
             height, twin = 1 + len(rows) + _SPARE_ROWS, len(headings) + 3
             added = f"Rows that you add count down to row {page.row + height}."
@@ -104,6 +105,6 @@ def table_pages(workbook: Any, formulas: Formulas) -> list[Page]:
                         page.put(column, cell, "quiet", row=row)
             page.headings(*(heading + " " * formulas.portable for heading in headings))
             for cells in rows:
-                page.line(cells, "stored" if formulas.portable else "field", LINE_HEIGHT)
+                page.line(cells, "stored" if formulas.portable else "field")
             pages.append(page)
     return pages

@@ -7,7 +7,6 @@ from jointcalc.catalog import registry
 from jointcalc.catalog.families import QUANTITY, TABLE
 from jointcalc.catalog.function import Argument, Function
 from jointcalc.catalog.outcome import Outcome
-from jointcalc.catalog.tables import read_design
 from jointcalc.studies import scatter, sensitivity, solve
 
 _JOINT = Argument("joint", 'The name of the joint, such as "zseal".')
@@ -17,7 +16,7 @@ _OVERRIDES = Argument("overrides", "Pairs of name and value that add to the tabl
 def _study(name: str, doc: str, run: Callable[..., Any], *arguments: Argument) -> Function:
     def compute(joint: Any, table: Any, *cells: Any) -> Outcome:
         own, overrides = cells[: len(arguments)], cells[len(arguments) :]
-        design = read_design(table, overrides, registry.joint(joint).inputs) if overrides else table
+        design = registry.joint(joint).read_pairs(table, overrides) if overrides else table
         return Outcome(run(joint, design, *own))
 
     return Function(name, doc, (_JOINT, TABLE, *arguments), compute, run, _OVERRIDES)
@@ -31,7 +30,26 @@ def _sampled(*arguments: Any, **named: Any) -> list[list[Any]]:
     return scatter(*arguments, **named).rows()
 
 
+def _case_rows(joint: Any, table: Any, block: Any, /, *pairs: Any, **overrides: Any) -> list[list[Any]]:
+    from jointcalc.catalog import cases
+
+    found = registry.joint(joint)
+    return cases.judged(found, found.read(table, *pairs, **overrides), block).rows()
+
+
 FUNCTIONS = [
+    Function(
+        "JOINT_CASES",
+        "Each load case's verdict, utilisations and remarks, under a first row for the worst of them.",
+        (
+            _JOINT,
+            TABLE,
+            Argument("cases", "A header row of input names, perhaps one of units, then a row for each case."),
+        ),
+        lambda *cells: Outcome(_case_rows(*cells)),
+        _case_rows,
+        _OVERRIDES,
+    ),
     _study(
         "JOINT_SOLVE",
         "The value of one input that gives the target. A count is rounded to the side that meets it.",

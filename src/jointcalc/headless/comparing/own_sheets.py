@@ -7,9 +7,10 @@ from functools import cached_property
 from itertools import pairwise
 
 from jointcalc.catalog import registry
+from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.joint import Correction, Joint
-from jointcalc.catalog.tables import is_heading_row, match_name
+from jointcalc.catalog.tables import CASES, is_heading_row, match_name
 from jointcalc.catalog.verdict import NO_RESULT, OUT_OF_DATE
 from jointcalc.errors import InputError
 from jointcalc.reading.values import is_blank
@@ -25,6 +26,8 @@ _FIRST_RELEASE = "0.1.0"
 _FOOTER = re.compile(r"jointcalc ([0-9]+(?:\.[0-9]+)+), (\w+)")
 _INPUTS_HEADING = "Inputs: type in"
 _LONGEST_GAP = 3
+# Beside an input that still has the example's value; and the defined name of the load cases.
+EXAMPLE, MARK_COLUMN, CASES_NAME = "example", 8, "jointcalc_cases"
 Values = Mapping[Address, CellValue]
 
 
@@ -89,22 +92,33 @@ class OwnSheet:
 
     @cached_property
     def tables(self) -> dict[str, Area]:
-        """Its other ranges, each of which has a page and a defined name of its own."""
-        names = (self.book.name(name, None) for name in self.joint.ranges if name not in self.joint.curves)
-        areas = ((name.name.lower(), self.book.area(name.formula)) for name in names if name)
-        return {name: area for name, area in areas if area}
+        """Its ranges that have a defined name, as the functions take them; and its load cases."""
+        names = {**{name: name for name in self.joint.ranges}, CASES: CASES_NAME} if self.format > 1 else {}
+        defined = ((key, self.book.name(name, None)) for key, name in names.items())
+        areas = ((key, self.book.area(name.formula)) for key, name in defined if name)
+        return {key: area for key, area in areas if area}
 
-    def design(self, results: Values) -> Evaluation:
+    def cases(self, results: Values) -> Cases:
         """The joint of its inputs. `results` are fresher than the stored ones, for inputs that are formulas."""
 
         def rows(area: Area) -> list[list[CellValue]]:
             return [[results.get(at, self.book.value(at)) for at in row] for row in area.rows()]
 
-        curves = {name: rows(area) for name, area in (self.curves | self.tables).items()}
-        drawn = {name: points for name, points in curves.items() if not all(is_blank(x) for at in points for x in at)}
-        design = self.joint.evaluate(rows(self.table), **drawn)
+        ranges = {name: rows(area) for name, area in (self.curves | self.tables).items()}
+        filled = {name: cells for name, cells in ranges.items() if not all(is_blank(x) for at in cells for x in at)}
+        block = filled.pop(CASES, None)
+        return Cases(self.joint, self.joint.read(rows(self.table), **filled), block)
+
+    def design(self, results: Values) -> Evaluation:
+        """In its worst load case."""
+        design = self.cases(results).worst.design
         design.require_single("a sheet")
         return design
+
+    def examples(self, results: Values) -> list[str]:
+        """The inputs that are marked as the example's."""
+        marks = {name: (*at[:2], at[2] - 3 + MARK_COLUMN) for name, at in self.inputs.items()}
+        return [name for name, at in marks.items() if results.get(at, self.book.value(at)) == EXAMPLE]
 
     def verdict_cell(self) -> Address | None:
         sheet, row, column = self.heading

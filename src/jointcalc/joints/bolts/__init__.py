@@ -274,6 +274,11 @@ CHART = Chart(
     ],
 )
 
+_US_EXAMPLE = {
+    "thread": "1/2-13", "bolt_class": "B7", "clamp_length": 1.625, "shank_length": 1, "bearing_diameter": 0.72,
+    "hole_diameter": 0.5625, "outer_diameter": 3, "bolt_modulus": 30e6, "settling": 0.0003, "axial_load": 3500,
+    "required_clamp": 1500,
+}  # fmt: skip
 joint = Joint(
     "bolt",
     "BOLT",
@@ -321,5 +326,16 @@ joint = Joint(
     references=[VDI, "ISO 898-1, ISO 3506-1, ASTM A193 and A320, for the strengths of the classes."],
     sketch=SKETCH,
     charts=[CHART],
+    groups={
+        "Loads": "axial_load required_clamp load_introduction",
+        "Bolt": "thread bolt_class fastening clamp_length shank_length head_factor nut_factor",
+        "Clamped parts": "bearing_diameter hole_diameter outer_diameter support_diameter",
+        "Tightening": "settling thread_friction head_friction friction_diameter tightening_factor",
+        "Materials": "bolt_material part_material bolt_modulus part_modulus",
+    },
+    main_inputs="axial_load required_clamp thread bolt_class fastening clamp_length outer_diameter thread_friction "
+    "tightening_factor settling",
+    case_inputs="axial_load required_clamp",
+    us_example=_US_EXAMPLE,
     tolerances={"settling": "25 %", "axial_load": "10 %"},
 )

@@ -6,6 +6,13 @@ from jointcalc.joints.flange import cover, figures, fit, gasket, hub, moments, r
 from jointcalc.joints.flange.inputs import INPUTS
 from jointcalc.joints.flange.rules import RULES, WARNINGS
 
+_US_EXAMPLE = {
+    "pressure": 600, "flange_allowable": 20_000, "bolt_allowable": 25_000, "bolt_allowable_ambient": 25_000,
+    "modulus": 29e6, "corrosion_allowance": 0.0625, "seating_stress": 10_000, "flange_diameter": 15,
+    "bore_diameter": 7.981, "bolt_circle_diameter": 13, "flange_thickness": 1.56, "hub_small_thickness": 0.322,
+    "hub_large_thickness": 1.135, "hub_length": 2.25, "gasket_outer_diameter": 10.38,
+    "gasket_inner_diameter": 9.19,
+}  # fmt: skip
 joint = Joint(
     "flange",
     "FLANGE",
@@ -63,6 +70,23 @@ joint = Joint(
     on_request=[solid.section],
     second_opinion=figures.SECOND_OPINION,
     picture=solid.PICTURE,
+    groups={
+        "Kind and standard size": "flange_type size class schedule",
+        "Loads and conditions of service": "pressure temperature axial_force bending_moment corrosion_allowance",
+        "Flange": "flange_diameter bore_diameter bolt_circle_diameter flange_thickness hub_small_thickness "
+        "hub_large_thickness hub_length lap_diameter",
+        "Gasket": "facing ring groove_diameter gasket gasket_outer_diameter gasket_inner_diameter gasket_basic_width "
+        "gasket_factor seating_stress",
+        "Bolts": "bolt_count thread bolt_diameter bolt_root_area spacing_correction bolt_class bolt_friction "
+        "friction_diameter",
+        "Materials and allowable stresses": "flange_material bolt_material flange_allowable flange_allowable_ambient "
+        "bolt_allowable bolt_allowable_ambient neck_allowable neck_allowable_ambient neck_factor joint_efficiency "
+        "modulus modulus_ambient",
+    },
+    main_inputs="pressure temperature bending_moment flange_type size class flange_thickness bolt_count thread "
+    "flange_allowable bolt_allowable",
+    case_inputs="pressure axial_force bending_moment temperature flange_allowable bolt_allowable modulus",
+    us_example=_US_EXAMPLE,
     tolerances={"pressure": "5 %", "gasket_factor": "15 %", "seating_stress": "15 %", "flange_thickness": "1"},
     service_example={
         "corrosion_allowance": 1.5,

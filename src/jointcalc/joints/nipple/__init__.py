@@ -157,6 +157,12 @@ CHARTS = [
     ),
 ]
 
+_US_EXAMPLE = {
+    "sphere_diameter": 0.8, "wall": 0.06, "skirt_length": 0.4, "modulus": 29e6, "axial_force": 900,
+    "yield_stress": 125_000, "pressure": 3000, "min_contact_force": 550, "nut_limit": 3400, "union_length": 0.55,
+    "union_area": 0.3, "nut_length": 0.8, "nut_area": 0.25, "ring_length": 0.16, "ring_area": 0.11,
+    "ring_compliance": 1e-7, "pull": 20, "bending_moment": 1.5, "settling": 0.00015, "nut_thread": "1 1/16-12",
+}  # fmt: skip
 joint = Joint(
     "nipple",
     "NIPPLE",
@@ -203,6 +209,18 @@ joint = Joint(
     sketch=SKETCH,
     charts=CHARTS,
     profiles=[wall.PROFILE],
+    groups={
+        "Loads and conditions of service": "pressure pull safety_factor bending_moment",
+        "Nipple and seat": "sphere_diameter wall cone_angle skirt_length friction contact_diameter min_contact_force",
+        "Tightening": "axial_force nut_limit preload_scatter settling nut_thread nut_friction friction_diameter",
+        "Union, nut and thrust ring": "union_length union_area union_compliance nut_length nut_area nut_compliance "
+        "ring_length ring_area ring_compliance",
+        "Materials": "nipple_material part_material modulus poisson yield_stress part_modulus",
+    },
+    main_inputs="pressure pull bending_moment safety_factor sphere_diameter wall cone_angle axial_force nut_thread "
+    "yield_stress",
+    case_inputs="pressure pull bending_moment yield_stress",
+    us_example=_US_EXAMPLE,
     tolerances={"axial_force": "20 %", "pressure": "5 %"},
     service_example={
         "ring_compliance": 6e-7,

@@ -213,6 +213,14 @@ COMPARISON = Comparison(
     "Each at its worst preload and side of the bending. The rings' forces at the highest pressure are factored.",
 )
 
+_US_EXAMPLE = {
+    "inner_diameter": 8.25, "inner_width": 0.35, "outer_diameter": 13.625, "height": 0.5, "sealed_diameter": 7.9,
+    "bolt_circle_diameter": 11.625, "bolt_diameter": 1.125, "bolt_length": 3.75, "modulus": 30e6,
+    "max_pressure": 1800, "min_pressure": 200, "weight": 45_000, "seating_stress": 18_000, "preload": 500_000,
+    "bore_diameter": 6.7, "wall": 0.55, "flange_diameter": 15, "flange_thickness": 1.8, "fillet_radius": 0.3,
+    "groove_depth": 0.16, "allowed_stress": 45_000, "thread": "1 1/8-8", "bolt_class": "B7",
+    "bending_moment": 150, "temperature": 140, "flange_expansion": 6.5e-6, "settling": 0.0002,
+}  # fmt: skip
 joint = Joint(
     "rings",
     "RING",
@@ -282,6 +290,21 @@ joint = Joint(
     comparison=COMPARISON,
     profiles=[coupling.SWEEP],
     picture=coupling.PICTURE,
+    groups={
+        "Loads and conditions of service": "max_pressure min_pressure weight safety_factor bending_moment "
+        f"{service.TEMPERATURES}",
+        "Rings": "ring outer_ring inner_diameter inner_width outer_diameter outer_width height sealed_diameter "
+        "ring_mismatch gasket_factor seating_stress",
+        "Bolts": "bolt_circle_diameter bolt_count bolt_diameter bolt_length tightening_factor preload "
+        f"{service.TIGHTENING}",
+        "Coupling": "bore_diameter wall flange_diameter flange_thickness fillet_radius groove_depth",
+        "Materials": f"{service.MATERIALS} modulus ring_modulus bolt_modulus poisson allowed_stress {service.THERMAL}",
+        "Measured stiffnesses": "flange1_stiffness flange2_stiffness ring_stiffness bolt_stiffness",
+    },
+    main_inputs="max_pressure weight bending_moment temperature safety_factor inner_diameter outer_diameter "
+    "flange_thickness bolt_count thread preload allowed_stress",
+    case_inputs=f"max_pressure min_pressure weight {service.BY_CASE}",
+    us_example=_US_EXAMPLE,
     tolerances={"preload": "20 %", "max_pressure": "5 %", "weight": "10 %"},
     service_example={
         "safety_factor": 1.05,

@@ -10,7 +10,24 @@ ASSUMPTIONS = (
     "Tightness takes the least preload and the safety factor. Stresses and bolts take the greatest, and no factor.",
     "Bending acts as an even pull of its peak. Creep, fatigue, torsion, shear and radial mismatch are left out.",
 )
+# The names of the inputs that the sections bring, for a joint's groups and load cases.
+TEMPERATURES = "assembly_temperature temperature bolt_temperature"
+THERMAL = "flange_expansion bolt_expansion seal_expansion hot_modulus_ratio"
+TIGHTENING = "thread bolt_class bolt_friction friction_diameter preload_scatter settling"
+MATERIALS = "flange_material seal_material bolt_material"
+BY_CASE = "bending_moment temperature bolt_temperature allowed_stress hot_modulus_ratio"
 __all__ = [
-    "ASSUMPTIONS", "bending", "bolt_fit", "flange_strength", "opening_loads", "pipe_strength", "preload_band",
+    "ASSUMPTIONS",
+    "BY_CASE",
+    "MATERIALS",
+    "TEMPERATURES",
+    "THERMAL",
+    "TIGHTENING",
+    "bending",
+    "bolt_fit",
+    "flange_strength",
+    "opening_loads",
+    "pipe_strength",
+    "preload_band",
     "thermal_growth",
 ]  # fmt: skip

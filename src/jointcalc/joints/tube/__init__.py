@@ -60,6 +60,12 @@ SKETCH: Sketch = [
     Label("sheet, holes at pitch t", (20, -33), (20, -22)),
 ]
 
+_US_EXAMPLE = {
+    "tube_diameter": 1, "tube_wall": 0.083, "hole_diameter": 1.012, "pitch": 1.28, "tube_yield": 30_000,
+    "sheet_yield": 44_000, "tube_modulus": 28e6, "sheet_modulus": 29e6, "pressure": 27_500,
+    "required_residual": 2000, "length": 1.5, "service_pressure": 600, "temperature": 210,
+    "tube_expansion": 9.2e-6, "sheet_expansion": 6.5e-6, "hot_tube_yield": 25_000,
+}  # fmt: skip
 joint = Joint(
     "tube",
     "TUBE",
@@ -157,6 +163,17 @@ joint = Joint(
         "The worst case takes both ends of the wall and of the tube's yield stress, with the weakest sheet.",
     ),
     profiles=[DIAGRAM, RESIDUAL_CURVE],
+    groups={
+        "Loads and conditions of service": "service_pressure safety_factor assembly_temperature temperature",
+        "Tube and sheet": "tube_diameter tube_wall hole_diameter pitch layout",
+        "Expanding": "pressure required_residual friction length wall_tolerance yield_tolerance",
+        "Materials": "tube_material sheet_material tube_yield sheet_yield tube_modulus sheet_modulus poisson "
+        "tube_expansion sheet_expansion hot_tube_yield",
+    },
+    main_inputs="service_pressure temperature safety_factor pressure tube_diameter tube_wall hole_diameter pitch "
+    "length tube_yield sheet_yield",
+    case_inputs="service_pressure temperature hot_tube_yield",
+    us_example=_US_EXAMPLE,
     tolerances={"tube_wall": "10 %", "tube_yield": "10 %", "sheet_yield": "10 %", "pressure": "3 %"},
     service_example={
         "service_pressure": 4,

@@ -158,6 +158,14 @@ CHART = Chart(
     ],
 )
 
+_US_EXAMPLE = {
+    "seal_diameter": 5, "seal_depth": 0.12, "bore_diameter": 4.4, "pipe_wall": 0.25, "hub_thickness": 0.45,
+    "hub_length": 0.9, "flange_diameter": 8, "flange_thickness": 0.8, "bolt_circle_diameter": 6.625,
+    "bolt_diameter": 0.5, "stack_compliance": 2e-8, "flange_modulus": 29e6, "gasket_modulus": 29e6,
+    "pressure": 2200, "seating_load": 3700, "thread": "1/2-13", "bolt_class": "B7", "axial_force": 700,
+    "bending_moment": 100, "temperature": 175, "flange_expansion": 6.5e-6, "bolt_preload": 8500,
+    "settling": 0.0004, "allowed_stress": 38_000,
+}  # fmt: skip
 joint = Joint(
     "wedge",
     "WEDGE",
@@ -208,6 +216,18 @@ joint = Joint(
     sketch=SKETCH,
     charts=[CHART, rating.OPENING_CHART],
     profiles=[rating.OPENING_CURVE],
+    groups={
+        "Loads and conditions of service": f"pressure axial_force safety_factor bending_moment {service.TEMPERATURES}",
+        "Pipe and flanges": "bore_diameter pipe_wall hub_thickness hub_length flange_diameter flange_thickness",
+        "Bolts": f"bolt_circle_diameter bolt_count bolt_diameter stack_compliance bolt_preload {service.TIGHTENING}",
+        "Seal": "seal_diameter seal_depth friction angle1 angle2 correction seating_load gasket_compression "
+        "allowed_opening",
+        "Materials": f"{service.MATERIALS} flange_modulus gasket_modulus poisson allowed_stress {service.THERMAL}",
+    },
+    main_inputs="pressure axial_force bending_moment temperature safety_factor seal_diameter bore_diameter "
+    "flange_thickness bolt_count thread bolt_preload allowed_stress",
+    case_inputs=f"pressure axial_force {service.BY_CASE}",
+    us_example=_US_EXAMPLE,
     tolerances={"seating_load": "15 %", "friction": "30 %", "flange_thickness": "0.3"},
     service_example={
         "axial_force": 3000,

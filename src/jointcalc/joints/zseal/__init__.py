@@ -37,6 +37,15 @@ WARNINGS = [
     *OUT_OF_SCOPE,
 ]
 
+_US_EXAMPLE = {
+    "bore_diameter": 4, "pipe_wall": 0.16, "flange_diameter": 6.75, "flange_thickness": 0.8,
+    "groove_diameter": 4.85, "groove_depth": 0.16, "bolt_circle_diameter": 5.8, "bolt_diameter": 0.375,
+    "bolt_length": 1.7, "bolt_preload": 1500, "edge1_diameter": 4.6, "edge2_diameter": 4.28,
+    "seal_leg_width": 0.12, "seal_leg_height": 0.3, "seal_web_thickness": 0.16, "flange_modulus": 29e6,
+    "seal_yield": 130_000, "pressure": 600, "axial_force": 1000, "thread": "3/8-16", "bolt_class": "B7",
+    "bending_moment": 20, "temperature": 140, "flange_expansion": 6.5e-6, "settling": 0.0002,
+    "allowed_stress": 33_000,
+}  # fmt: skip
 joint = Joint(
     "zseal",
     "ZSEAL",
@@ -109,6 +118,21 @@ joint = Joint(
     on_request=[solid.section],
     second_opinion=figures.SECOND_OPINION,
     picture=solid.PICTURE,
+    groups={
+        "Loads and conditions of service": f"ends pressure axial_force safety_factor bending_moment "
+        f"{service.TEMPERATURES}",
+        "Pipe and flanges": "bore_diameter pipe_wall flange_diameter flange_thickness groove_diameter groove_depth "
+        "edge_offset",
+        "Bolts": f"bolt_circle_diameter bolt_count bolt_diameter bolt_length bolt_preload {service.TIGHTENING}",
+        "Seal": "edge1_diameter edge2_diameter seal_leg_width seal_leg_height seal_web_thickness",
+        "Materials": f"{service.MATERIALS} flange_modulus poisson pipe_modulus seal_modulus bolt_modulus "
+        f"seal_stiffness seal_yield seal_hardening allowed_stress {service.THERMAL}",
+        "Model": "model",
+    },
+    main_inputs="pressure axial_force bending_moment temperature safety_factor bore_diameter flange_diameter "
+    "flange_thickness bolt_count thread bolt_preload allowed_stress",
+    case_inputs=f"pressure axial_force {service.BY_CASE}",
+    us_example=_US_EXAMPLE,
     tolerances={
         "bolt_preload": "20 %",
         "edge1_diameter": "0.1",

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from jointcalc.headless.comparing.own_sheets import OwnSheet
 from jointcalc.reading.names import name_and_unit
+from jointcalc.sheets.signed import TITLE_FIELDS
 from jointcalc.sheets.studies import TOLERANCES
-from jointcalc.sheets.summary import TITLE_FIELDS
 from jointcalc.xlsx import syntax
 from jointcalc.xlsx.address import Address, Area
 
@@ -59,6 +59,7 @@ class Layout:
         row = Row(page, "")
         for number in range(1, self.last_row(index) + 1):
             key = (page == SUMMARY and self._summary_keys.get(number)) or self._words((index, number, 1))
+            key = key or (self._words((index, number, 2)) if page == STEPS else "")
             # A study's rows are ranked, so a name there says nothing about its place.
             known = key and not (page == STUDIES and name_and_unit(key)[0] in self.joint.inputs)
             row = Row(page, key) if known else row._replace(below=row.below + 1)
@@ -77,7 +78,7 @@ class Layout:
     @cached_property
     def named(self) -> dict[str, Address]:
         """The cells of the summary that have one of our names."""
-        ours = {*TITLE_FIELDS, *self.joint.nodes, "warnings"}
+        ours = {*TITLE_FIELDS, *self.joint.nodes, "warnings"} - {*self.joint.ranges}
         areas = ((name.name, self.book.area(name.formula)) for name in self.book.names.values() if name.name in ours)
         return {name: area.corner for name, area in areas if area and self.pages.get(area.sheet) == SUMMARY}
 

@@ -1,13 +1,14 @@
 """One workbook's upgrade, from its bytes to a report and the new bytes. It touches no file."""
 
 from collections.abc import Iterator
+from itertools import chain, count
 
 from jointcalc.errors import FileError, InputError
 from jointcalc.headless.calculating.calculation import Calculation
 from jointcalc.headless.comparing.findings import CURRENT, NOT_OURS, UPGRADED, Difference, FileReport
 from jointcalc.headless.comparing.own_sheets import FORMAT_VERSION, OwnSheet, Values, own_sheets
 from jointcalc.headless.comparing.settings import Tolerances
-from jointcalc.sheets.build import laid_out, with_results
+from jointcalc.sheets.build import Contents, laid_out, with_results
 from jointcalc.sheets.upgrading.alterations import alterations
 from jointcalc.sheets.upgrading.layout import RULES, STEPS, STUDIES, SUMMARY, Layout
 from jointcalc.sheets.upgrading.references import Relocation
@@ -56,7 +57,14 @@ def _rebuilt(old: Layout, results: Values) -> Layout:
     tolerances = [[results.get(at, book.value(at)) for at in row] for row in area.rows()] if area else None
     try:
         design = old.sheet.design(results)
-        new = _layout_of(with_results(laid_out(design, {}, old.portable, STUDIES in old.indexes, tolerances)))
+        # Nobody recorded which values were the user's own, so all that equal the example's are marked.
+        lent = [name for name, value in old.joint.bare_example.items() if design.get(name) == value]
+        titles = (f"Cases{number}" for number in chain([""], count(2)))
+        contents = Contents(
+            design.design, lent=lent, portable=old.portable, studies=STUDIES in old.indexes, tolerances=tolerances,
+            cases_page=next(title for title in titles if book.sheet_index(title) is None),
+        )  # fmt: skip
+        new = _layout_of(with_results(laid_out(old.joint, contents)))
     except InputError as error:
         raise FileError(f"it is left alone, since its inputs are refused: {error}") from None
     taken = [page for page in new.indexes if page not in old.indexes and book.sheet_index(page) is not None]

@@ -1,0 +1,213 @@
+"""The first page, which is the one that is signed."""
+
+import io
+from collections.abc import Mapping
+from typing import Any
+
+from openpyxl.drawing.image import Image
+from openpyxl.formatting.rule import DataBarRule, FormulaRule
+from openpyxl.styles import Font
+
+from jointcalc.catalog import outline
+from jointcalc.catalog.criterion import Criterion
+from jointcalc.catalog.kinds import Text
+from jointcalc.catalog.verdict import NO_RESULT, OUT_OF_DATE
+from jointcalc.sheets import sketch
+from jointcalc.sheets.cases import UTILISATION, CasesPage
+from jointcalc.sheets.formulas import Formulas, only_if
+from jointcalc.sheets.page import AMBER, LINE_HEIGHT, ORANGE, ROW_HEIGHT, Formula, Page, height_of, number_format
+from jointcalc.sheets.steps import Rules
+from jointcalc.sheets.stored import Stored
+from jointcalc.xlsx.syntax import string_literal
+
+TITLE_FIELDS = ("project", "tag", "document", "revision", "author", "date", "checker", "check_date")
+GOVERNS = "►"
+# Points. The sketch stands beside the main inputs.
+_SKETCH = 252, 142.5
+_LEAST_WARNING_LINES, _MOST_WARNING_LINES = 2, 8
+_LETTERS_ON_A_LINE = 125
+
+
+class SignedPage:
+    """Its rows are set aside first, and filled once the pages that they read stand."""
+
+    def __init__(self, page: Page, formulas: Formulas, fields: Mapping[str, Any]) -> None:
+        self.page, self.formulas, self.joint, self._fields = page, formulas, formulas.joint, fields
+        self._main = outline.main_inputs(self.joint)
+        page.across(self.joint.title, "title", height=21)
+        self._title_block()
+        self._verdict_row = page.row
+        page.row += len(self.joint.criteria) + len(self._main) + 13
+        self._end = page.row
+
+    def _title_block(self) -> None:
+        page = self.page
+        page.put(1, "Project", "note")
+        page.put(4, "Tag", "note", span=5)
+        page.advance(LINE_HEIGHT)
+        page.advance(max(self._field("project", 1, 3), self._field("tag", 4, 5)))
+        for who, when, what in (("author", "date", "document"), ("checker", "check_date", "revision")):
+            page.put(3, "Signature", "note", span=3)
+            page.put(6, "Document number" if what == "document" else "Revision", "note", span=3)
+            page.line([who.capitalize(), "Date"], "note", LINE_HEIGHT)
+            page.put(3, "", "text", span=3)
+            page.advance(max(self._field(who, 1, 1), self._field(when, 2, 1, "yyyy-mm-dd"), self._field(what, 6, 3)))
+        page.gap()
+
+    def _field(self, name: str, column: int, span: int, shape: str = "@") -> float:
+        """Gives the height that it needs."""
+        self.page.put(column, self._fields.get(name), "field", shape, span)
+        self.page.name(name, self.page.reference(column))
+        return max(16.5, height_of(self.page.lines_for(str(self._fields.get(name, "")), column, span)))
+
+    def shown(self, name: str) -> Formula:
+        """A refused design shows no numbers. With our functions, the inputs' own cells see to that."""
+        return Formula(only_if(self._sound, self.formulas.shown(name), "NA()"))
+
+    def complete(self, rules: Rules, stored: Stored, cases: CasesPage | None, examples: str, messages: str) -> None:
+        """`examples` counts the marked inputs. `messages` are the design's own, which must fit."""
+        page, self._cases = self.page, cases
+        self._sound = f'{rules.errors}=""' if self.formulas.portable else ""
+        last, end, page.row = page.row, self._end, self._verdict_row
+        self._verdict(stored)
+        self._beside_verdict(examples)
+        self._criteria()
+        warnings = page.row
+        page.row += 3
+        top = page.row
+        self._main_inputs()
+        assert page.row == end
+        page.row = warnings
+        below = sum(page.sheet.row_dimensions[row].height for row in range(top, end))
+        spare = int((page.room - sum(page.heights()) - below - 2 * ROW_HEIGHT) / LINE_HEIGHT)
+        lines = max(_LEAST_WARNING_LINES, min(spare, _MOST_WARNING_LINES), page.lines_for(messages))
+        self._warnings(rules, lines)
+        page.keep(sum(page.heights()), 1)
+        page.keep(below, top)
+        # With too many warnings for one page, the main inputs lead the next.
+        page.row = end if lines <= spare else top
+        page.new_page()
+        page.row = last
+
+    def _by_cases(self, heading: str, alone: str) -> str:
+        return only_if(self._cases.any, self._cases.worst(heading), alone) if self._cases else alone
+
+    def _verdict(self, stored: Stored) -> None:
+        page, cases, own = self.page, self._cases, self.formulas.cells["verdict"]
+        # The steps are the worst case's. Were the two to differ, neither could be trusted.
+        agreed = only_if(f"{self._by_cases('verdict', own)}={own}", own, f'"{NO_RESULT}"') if cases else own
+        verdict = f'IFERROR({agreed},"{NO_RESULT}")'
+        if stale := ",".join(f'{flag}="{OUT_OF_DATE}"' for flag in stored.flags):
+            verdict = only_if(f"OR({stale})", f'"{OUT_OF_DATE}"', verdict)
+        self._verdict_cell = page.reference(2)
+        page.name("verdict", self._verdict_cell)
+        page.put(1, "Verdict", "title")
+        page.traffic_light(page.put(2, Formula(only_if(self._sound, verdict, f'"{NO_RESULT}"')), "verdict", span=4))
+        if cases:
+            name = Formula(f'IFERROR({self._by_cases("case", string_literal("operating"))},"")')
+            page.put(6, name, "band", 'General;General;General;" in the case "@', span=3)
+            page.name("load_case", page.reference(6))
+        page.advance(24)
+
+    def _beside_verdict(self, examples: str) -> None:
+        page, formulas, cases = self.page, self.formulas, self._cases
+        self._governing = page.reference(3)
+        page.name("utilisation", page.reference(2))
+        page.name("governing", self._governing)
+        page.put(2, self.shown("utilisation"), "text", UTILISATION)
+        page.put(3, self.shown("governing"), "text", span=6)
+        page.line(["Highest utilisation, and its criterion"], "text")
+
+        one = "A portable sheet has one load case." if formulas.portable else "One: the inputs of this sheet."
+        listed: str = one
+        if cases:
+            alone = f'"Operating only. Test and upset are not given: see the page {cases.page.title}."'
+            listed = Formula(only_if(cases.any, f'IFERROR(MID({"&".join(cases.listed)},3,999),"")', alone))
+        page.put(2, listed, "text", span=7)
+        page.line(["Load cases"], "text", least=cases.lines_to_list(page) if cases else 1)
+
+        # The name keeps the bare list, in a cell that shows nothing.
+        page.name("not_checked", page.reference(8))
+        bare = page.put(8, Formula(self._by_cases("not_checked", self.shown("not_checked"))), "text", ";;;").coordinate
+        names = Formula(f'IF({bare}="","Only what the assumptions leave out.",{bare})')
+        page.fill_if(page.put(2, names, "text", span=6), f'{bare}<>""', AMBER)
+        most = [item.name for item in self.joint.criteria if item.margin in formulas.optional and not item.applies]
+        most += [item.name for item in self.joint.stated.values()]
+        page.line(["Not checked"], "text", least=page.lines_for(", ".join(most), 2, 6) + bool(cases))
+
+        count = page.put(2, Formula(examples), "text", '0" (marked among the inputs)";;"none"', span=7)
+        page.fill_if(count, f"{count.coordinate}>0", ORANGE)
+        page.line(["Inputs that are still the example's"], "text")
+        page.gap()
+
+    def _criteria(self) -> None:
+        page = self.page
+        page.headings(
+            f"Criterion ({GOVERNS} governs)", "Demand ", "Capacity ", "Margin ", " Unit", " Result", "Utilisation", ""
+        )
+        page.sheet.merge_cells(None, page.row - 1, 7, page.row - 1, 8)
+        page.sheet.row_dimensions[page.row - 1].height = ROW_HEIGHT
+        top = page.row
+        for criterion in self.joint.criteria:
+            self._criterion(criterion)
+        bar = DataBarRule("num", 0, "num", 1, "1F5FA8", showValue=False, minLength=0, maxLength=100)
+        page.sheet.conditional_formatting.add(f"H{top}:H{page.row - 1}", bar)
+        page.gap()
+
+    def _criterion(self, criterion: Criterion) -> None:
+        page, formulas = self.page, self.formulas
+        for column, name in enumerate([criterion.demand, criterion.capacity, criterion.margin], 2):
+            shape = number_format(formulas.value_shown(name) if name else 0.0)
+            page.put(column, self.shown(name) if name else 0, "figure", shape)
+        page.put(5, formulas.unit(criterion.capacity), "unit")
+        status = self.shown(criterion.status)
+        status = Formula(only_if(f'{status}=""', '"n/a"', status)) if criterion.applies else status
+        page.traffic_light(page.put(6, status, "unit"))
+        ratio = page.put(7, self.shown(criterion.utilisation), "figure", UTILISATION).coordinate
+        governs = f'{self._governing.partition("!")[2]}="{criterion.name}"'
+        page.put(8, Formula(f'IF(ISNUMBER({ratio}),{ratio},"")'), "value", ";;;")
+        mark = FormulaRule([governs], font=Font(b=True))
+        page.sheet.conditional_formatting.add(f"A{page.row}:F{page.row}", mark)
+        page.format_if(f"G{page.row}", governs, f'"{GOVERNS}"0.000')
+        page.line([criterion.title], "text")
+
+    def _warnings(self, rules: Rules, lines: int) -> None:
+        page, formulas, verdict = self.page, self.formulas, self._verdict_cell
+        text = page.reference(1, page.row + 1)
+        more = '"Warnings: there are more than fit here. Print the page Rules too"'
+        page.across(Formula(f'IF(LEN({text})>{lines * _LETTERS_ON_A_LINE},{more},"Warnings")'), "band", 1)
+        errors: str = formulas.call("CHECK")
+        if formulas.portable:
+            elsewhere = '"See the first error under Steps, or the stored values."'
+            errors = only_if(self._sound, elsewhere, f'"Refused: "&{rules.errors}')
+        elif self._cases:
+            why = f'JOINT_WHY("JOINT_CASES",{formulas.case_arguments})'
+            errors = f"IFERROR(INDEX({errors},1,1),{why})"
+        raised = "&".join([rules.warnings, *[self._by_cases("remarks", '""')] * bool(self._cases)])
+        warnings = f'IF({raised}="","None.",TRIM({raised}))'
+        page.name("warnings", text)
+        notes = f'IF(OR({verdict}="{NO_RESULT}",{verdict}="{OUT_OF_DATE}"),{errors},{warnings})'
+        page.across(Formula(notes), "prose", lines)
+        page.gap()
+
+    def _main_inputs(self) -> None:
+        page, formulas = self.page, self.formulas
+        page.put(1, "Main inputs, in that case" if self._cases else "Main inputs", "band", span=2)
+        page.put(3, "Sketch, not to scale" * bool(self.joint.sketch), "band", span=6)
+        page.advance(ROW_HEIGHT)
+        top, used = page.row, 0.0
+        for item in self._main:
+            value, unit = formulas.value_shown(item.name), formulas.unit(item.name)
+            figure = number_format(value).partition(";")[0] + f'" {unit}"' * bool(unit)
+            absent = [f'{formulas.cells[item.name]}=""'] * (item.name in formulas.optional)
+            absent += [f'{formulas.stated(item)}=""'] * item.noted
+            shown = only_if(absent[-1], '"not given"', self.shown(item.name)) if absent else self.shown(item.name)
+            page.put(2, Formula(shown), "text", "General" if isinstance(item.kind, Text) else figure)
+            page.line([outline.short_title(item)], "text")
+            used += page.sheet.row_dimensions[page.row - 1].height
+        page.advance(max(_SKETCH[1] * bool(self.joint.sketch) - used, 0) + 3)
+        if self.joint.sketch:
+            height = max(_SKETCH[1], used)
+            image = Image(io.BytesIO(sketch.png(self.joint, _SKETCH[0], height)))
+            image.width, image.height = _SKETCH[0] / 0.75, height / 0.75
+            page.sheet.add_image(image, f"C{top}")
