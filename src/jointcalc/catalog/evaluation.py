@@ -156,6 +156,11 @@ class Evaluation:
         with np.errstate(all="ignore"):
             return supply.of_one([self._values[read] for read in supply.reads])
 
+    def raw(self, name: str) -> Value:
+        """What a formula reads for a node, whether or not it is absent or at fault."""
+        with np.errstate(all="ignore"):
+            return self._values[name]
+
     def computed(self) -> dict[str, Value]:
         """Every value so far, in the order that they were computed."""
         return dict(self._values)

@@ -1,7 +1,6 @@
 """A joint: its declaration, and the evaluation of a design by it."""
 
 from collections.abc import Sequence
-from operator import is_
 from typing import Any
 
 import numpy as np
@@ -13,6 +12,11 @@ from jointcalc.catalog.tables import CASE, CASES, Design, read_design
 
 __all__ = ["Correction", "Joint"]
 _BLOCK = 25_000
+
+
+def _is_same(cell: Any, other: Any) -> bool:
+    """Each formula has its own copy of an override's name."""
+    return cell is other or (type(cell) is str is type(other) and cell == other)
 
 
 class Joint(Declaration):
@@ -51,7 +55,7 @@ class Joint(Declaration):
     def evaluate_cells(self, table: Any, pairs: Sequence[Any] = ()) -> Evaluation:
         """A sheet asks one table for many results, so the last evaluation is used again if nothing can have changed."""
         cells, last, evaluation = (table, *pairs), *self._last
-        if evaluation is None or len(cells) != len(last) or not all(map(is_, cells, last)):
+        if evaluation is None or len(cells) != len(last) or not all(map(_is_same, cells, last)):
             evaluation = Evaluation(self, self.read_pairs(table, pairs, spill=True))
             frozen = all(
                 type(cell) in (str, float) or (type(cell) is tuple and all(type(row) is tuple for row in cell))

@@ -38,4 +38,4 @@ def groups(joint: Declaration) -> dict[str, list[Input]]:
 
 def short_title(item: Input) -> str:
     """Without the advice on what to type."""
-    return re.split(r"[;:] |, such as ", item.doc)[0].rstrip(".")
+    return re.split(r"; |, such as ", item.doc)[0].rstrip(".")

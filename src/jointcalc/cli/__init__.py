@@ -29,7 +29,7 @@ def _group(*commands: Any, **settings: Any) -> typer.Typer:
 
 app = _group(
     sheets.demo, sheets.templates, sheets.new, sheets.upgrade, libraries.check, libraries.recalc, libraries.baseline,
-    forms.fill, documents.functions, documents.plot, documents.verify, pretty_exceptions_enable=False,
+    forms.fill, documents.report, documents.functions, documents.plot, documents.verify, pretty_exceptions_enable=False,
 )  # fmt: skip
 app.add_typer(
     _group(addin.build, addin.install, addin.remove, addin.doctor, help="Our functions in Excel or LibreOffice."),

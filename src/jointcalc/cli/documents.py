@@ -6,8 +6,10 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
+from jointcalc.cli import terminal
+from jointcalc.cli.options import Company, Jobs, Logo, OutFile, Paths, ReportUnits
 from jointcalc.cli.terminal import say
-from jointcalc.system import files
+from jointcalc.system import files, starting
 
 
 def functions(
@@ -25,6 +27,26 @@ def functions(
             say(f"Wrote {path}.")
     if not (markdown or stubs):
         say(reference.as_text(name))
+
+
+def report(
+    paths: Paths,
+    output: OutFile,
+    company: Company = "",
+    logo: Logo = None,
+    units: ReportUnits = None,
+    jobs: Jobs = None,
+    timeout: Annotated[float | None, Option(metavar="SECONDS", help="The time limit for one file.")] = None,
+) -> None:
+    """Recalculate the workbooks' joints, and typeset them as one PDF: each step with its numbers put in."""
+    starting.run_briefly()
+    with starting.uncollected(lasting=True):
+        from jointcalc.documents import report as reports
+
+    with terminal.progress_bar("report") as progress:
+        done = reports.report(paths, output, company, logo, units, jobs=jobs, timeout=timeout, progress=progress)
+    terminal.show_reported(done, output)
+    raise typer.Exit(done.exit_status)
 
 
 def plot(

@@ -7,7 +7,7 @@ import typer
 from typer import Argument, Option
 
 from jointcalc.cli import terminal
-from jointcalc.cli.options import Jobs, Overwrite, Scheduler, Timeout
+from jointcalc.cli.options import Company, Jobs, Logo, Overwrite, ReportUnits, Scheduler, Timeout
 from jointcalc.cli.terminal import say
 from jointcalc.errors import FileError
 from jointcalc.headless.running.workers import TIME_LIMIT
@@ -28,6 +28,10 @@ def fill(
     sheet: Annotated[str | None, Option(metavar="NAME", help="The page of the data's workbook.")] = None,
     strict: Annotated[bool, Option("--strict", help="Exit with 1 unless every design passes.")] = False,
     pdf: Annotated[bool, Option("--pdf", help="Also print each workbook, through LibreOffice.")] = False,
+    report: Annotated[bool, Option("--report", help="Also write report.pdf, as `jointcalc report` does.")] = False,
+    company: Company = "",
+    logo: Logo = None,
+    units: ReportUnits = None,
     dry_run: Annotated[bool, Option("--dry-run", help="Show what fills what, and write nothing.")] = False,
     encoding: Annotated[str | None, Option(help="The data's encoding, if it is not found by itself.")] = None,
     decimal: Annotated[str | None, Option(metavar="point|comma", help="The data's decimal mark, likewise.")] = None,
@@ -39,6 +43,7 @@ def fill(
 ) -> None:
     """Fill a form once for each row of the data, recalculate each, and write a summary."""
     from jointcalc import filling
+    from jointcalc.documents.report import Letterhead, report_filled
 
     template, data = map(files.one_matching, (template, data))
     common: dict[str, Any] = {"mapping": mapping, "sheet": sheet, "encoding": encoding, "overwrite": overwrite}
@@ -48,11 +53,19 @@ def fill(
         return
     if output is None:
         raise FileError("fill needs a folder to write in, as -o DIR")
+    if (company or logo or units) and not report:
+        raise FileError("--company, --logo and --units are for --report")
+    head = Letterhead(company, logo, units)
     with terminal.progress_bar("fill") as progress:
-        report = filling.fill(
+        filled = filling.fill(
             template, data, output, name, strict=strict, pdf=pdf, dry_run=dry_run, decimal=decimal, jobs=jobs,
             scheduler=scheduler, timeout=timeout, progress=progress,
             announce=lambda plan: terminal.show_plan(plan, dry_run), **common,
         )  # fmt: skip
-    terminal.show_rows(report)
-    raise typer.Exit(report.exit_status)
+    terminal.show_rows(filled)
+    if not report or dry_run:
+        raise typer.Exit(filled.exit_status)
+    with terminal.progress_bar("report") as progress:
+        done = report_filled(filled, head, overwrite, jobs=jobs, timeout=timeout, progress=progress)
+    terminal.show_reported(done)
+    raise typer.Exit(max(filled.exit_status, done.exit_status))

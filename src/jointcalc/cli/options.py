@@ -28,6 +28,9 @@ Overwrite = Annotated[bool, Option("--overwrite", "--force", help="Replace files
 Jobs = Annotated[int | None, Option("--jobs", "-j", min=1, help="Worker processes. By default one a core, up to 8.")]
 Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")]
 NoCache = Annotated[bool, Option("--no-cache", help="Do every file anew, and remember nothing.")]
+Company = Annotated[str, Option(metavar="NAME", help="For the head of the report.")]
+Logo = Annotated[Path | None, Option(metavar="FILE", help="For the head of the report: PNG, JPEG or SVG.")]
+ReportUnits = Annotated[str | None, Option(metavar="si|us", help="Those of the report. A sheet of ours keeps its own.")]
 Timeout = Annotated[float, Option(metavar="SECONDS", help="The time limit for one file.")]
 
 

@@ -1,13 +1,16 @@
 """What the commands print."""
 
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from jointcalc.system.pages import printable
 
 if TYPE_CHECKING:
+    from jointcalc.documents.report import Reported
     from jointcalc.filling import FillReport
     from jointcalc.headless import Report
 
@@ -63,3 +66,15 @@ def show_rows(report: "FillReport") -> None:
         if row.remarks:
             say(f"row {row.row}{f' ({row.file})' if row.file else ''}, {row.status}: {row.remarks}")
     say(report.describe())
+
+
+def show_reported(done: "Reported", target: Path | None = None) -> None:
+    for name, reason in done.left_out.items():
+        say(f"left out  {name}: {reason}")
+    for name, reason in done.refused.items():
+        say(f"REFUSED   {name}: {reason}")
+    if done.path is None:
+        say("No report was written." + (f" {target} is from an earlier run." if target and target.exists() else ""))
+    else:
+        counts = Counter(verdict for _, verdict in done.verdicts)
+        say(f"Wrote {done.path}: {', '.join(f'{count} {verdict}' for verdict, count in counts.items())}.")

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain, count
 from typing import Any, NamedTuple
 
@@ -38,18 +39,24 @@ _TEXT_PART = re.compile(r"(?:drawings/drawing|charts/chart|comments?|sharedStrin
 class Table(NamedTuple):
     """A joint's inputs in a form. `curves` are the ranges that go with it as overrides, its load cases among them.
 
-    It may have other overrides too.
+    If it is `overridden` it has other overrides too. Every call has those in `always`, each with its value, its
+    cells, or None for a formula. If it `varies`, some have more.
     """
 
     joint: str
     area: Area
     curves: tuple[tuple[str, Area], ...] = ()
     overridden: bool = False
+    always: tuple[tuple[str, Any], ...] = ()
+    varies: bool = False
 
-    def cases(self, rows: Callable[[Area], Any]) -> Cases:
-        """`rows` gives the values in an area."""
+    def cases(self, rows: Callable[[Area], Any], as_called: bool = False) -> Cases:
+        """`rows` gives the values in an area. `as_called` takes the overrides that every call has."""
         joint, ranges = registry.joint(self.joint), {name: rows(area) for name, area in self.curves}
         block = ranges.pop(CASES, None)
+        for name, given in self.always if as_called else ():
+            cells = rows(given) if isinstance(given, Area) else [[given]]
+            ranges[name] = cells[0][0] if len(cells) == 1 == len(cells[0]) else cells
         return Cases(joint, joint.read_pairs(rows(self.area), list(chain(*ranges.items())), spill=True), block)
 
 
@@ -84,7 +91,6 @@ class Form:
 
     def __post_init__(self) -> None:
         book = self.book
-        self.formats = Formats(book)
         self.usage = Usage(book, CalcChain.of(book))
         self.translations = self.usage.chain.translations
         self.own_sheets = list(own_sheets.own_sheets(book))
@@ -106,6 +112,10 @@ class Form:
         self.mentions: list[Mention] = []
         self.sentences: list[Address] = []
         self._find_placeholders()
+
+    @cached_property
+    def formats(self) -> Formats:
+        return Formats(self.book)
 
     def _find_placeholders(self) -> None:
         whole = []
@@ -152,7 +162,12 @@ class Form:
         )
         bottom = max((at[1] for at in self.book.sheets[area.sheet].cells), default=area.top)
         area = area._replace(bottom=max(area.top, min(area.bottom, bottom)))
-        return Table(found.name, area, curves, len(pairs) > len(curves))
+        others = tuple(
+            (str(name.value), given.value if type(given) is Literal else given if type(given) is Area else None)
+            for name, given in pairs
+            if type(name) is Literal and name.value not in dict(curves)
+        )
+        return Table(found.name, area, curves, len(pairs) > len(curves), others, len(pairs) > len(curves) + len(others))
 
     def _tables(self) -> list[Table]:
         """Those that our functions are called on, or in a form without calls those headed name and value."""
@@ -161,7 +176,9 @@ class Form:
         for table in filter(None, map(self._table_of, calls)):
             known = found.get(table[:2], table)
             ranges = tuple(dict((*known.curves, *table.curves)).items())
-            found[table[:2]] = table._replace(curves=ranges, overridden=known.overridden or table.overridden)
+            always = tuple(pair for pair in known.always if pair in table.always)
+            varies = known.varies or table.varies or known.always != table.always
+            found[table[:2]] = Table(*table[:2], ranges, known.overridden or table.overridden, always, varies)
         for (sheet, row, column), text in self.texts.items() if not found else ():
             if is_heading_row([text, self.texts.get((sheet, row, column + 1))]):
                 for joint in registry.joints().values():

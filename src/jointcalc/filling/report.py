@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jointcalc.catalog.verdict import FAIL, NOT_CHECKED, PASS
+from jointcalc.filling.verdicts import Verdicts
 
 WRITTEN, FAILED, KEPT, READY, LEFT_OUT, NOT_REACHED = "written", "failed", "kept", "ready", "left out", "not reached"
 
@@ -33,6 +34,8 @@ class FillReport:
     # How many designs have PASS, FAIL and NOT CHECKED. One with no form, or a pass with a reservation, is the last.
     outcomes: Counter[str] = field(default_factory=Counter)
     strict: bool = False
+    # Where the form has its verdict.
+    verdicts: Verdicts | None = None
 
     @property
     def exit_status(self) -> int:

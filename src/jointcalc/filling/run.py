@@ -92,7 +92,7 @@ def fill(
         office.find()
     sources = {Path(path).resolve() for path in (template, data) if not hasattr(path, "columns")}
     batch = Batch(plan, pattern, folder, overwrite, sources, pdf)
-    report = FillReport(plan.describe(), [*plan.notes, *batch.notes()], strict=strict)
+    report = FillReport(plan.describe(), [*plan.notes, *batch.notes()], strict=strict, verdicts=plan.template.verdicts)
     if announce:
         announce(report)
     if dry_run:

@@ -1,83 +1,110 @@
 """A joint's labelled sketch as a picture."""
 
-import io
+import math
+from collections.abc import Callable, Iterator
 from functools import cache
-from typing import Any
+from typing import NamedTuple
 
-from jointcalc.catalog.figures import Dimension, Label, Level, Part
-from jointcalc.catalog.joint import Joint
+from jointcalc.catalog.declaration import Declaration
+from jointcalc.catalog.figures import Dimension, Label, Level, Part, Point, Sketch
+from jointcalc.system import drawing
 
-# It comes with matplotlib, and is narrow.
-STYLE: Any = {"font.family": "STIXGeneral", "font.size": 9.5, "hatch.linewidth": 0.3}
-_MATERIALS = {
-    "body": ("#dfe6ee", "////"),
-    "mate": ("#e9e4d8", "\\\\\\\\"),
-    "seal": ("#e8923a", ""),
-    "bolt": ("#aab4bf", ""),
-}
+# The colour of each, and the slope of its hatching.
+_MATERIALS = {"body": ("#dfe6ee", 45), "mate": ("#e9e4d8", -45), "seal": ("#e8923a", 0), "bolt": ("#aab4bf", 0)}
 _INK = "#33404f"
-_THIN = {"color": _INK, "lw": 0.6, "shrinkA": 0, "shrinkB": 0}
+_THIN = {"stroke": _INK, "stroke_width": 0.6}
+_HALF_HEIGHT, _MARGIN = 0.6 * drawing.FONT_POINTS, 2
 
 
-def _draw(axes: Any, item: Part | Label | Dimension | Level) -> None:
-    from matplotlib.patches import Polygon
+class _Words(NamedTuple):
+    """Their middle is so many points `off` a place in the sketch."""
 
-    if isinstance(item, Part):
-        color, hatch = _MATERIALS[item.material]
-        axes.add_patch(Polygon(item.outline, facecolor=color, edgecolor=_INK, hatch=hatch, lw=0.8))
-    elif isinstance(item, Level):
-        axes.plot([item.x0, item.x1], [item.y] * 2, color=_INK, lw=0.5, dashes=(8, 2, 1, 2))
-        side = "left" if item.x1 > item.x0 else "right"
-        axes.annotate(f" {item.text} ", (item.x1, item.y), ha=side, va="center", annotation_clip=False)
-    elif isinstance(item, Dimension):
-        axes.annotate("", item.start, item.end, arrowprops={"arrowstyle": "<->", "mutation_scale": 6, **_THIN})
+    text: str
+    at: Point
+    off: Point = (0, 0)
+
+
+def _words_of(item: Label | Dimension | Level) -> _Words:
+    aside = drawing.text_width(item.text) / 2 + 3
+    if isinstance(item, Level):
+        return _Words(item.text, (item.x1, item.y), (aside if item.x1 > item.x0 else -aside, 0))
+    if isinstance(item, Dimension):
         middle = (item.start[0] + item.end[0]) / 2, (item.start[1] + item.end[1]) / 2
-        upright = item.start[0] == item.end[0]
-        box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5, "alpha": 0.85}
-        axes.annotate(item.text, middle, (-4, 0) if upright else (0, 7), textcoords="offset points",
-                      ha="right" if upright else "center", va="center", bbox=box)  # fmt: skip
-        axes.update_datalim([item.start, item.end])
-    else:
-        leader = {"arrowstyle": "-", **_THIN} if item.to else None
-        axes.annotate(item.text, item.to or item.at, item.at, ha="center", va="center", arrowprops=leader)
-        axes.update_datalim([item.at])
+        return _Words(item.text, middle, (-aside, 0) if item.start[0] == item.end[0] else (0, -7))
+    return _Words(item.text, item.at)
 
 
-def _fit(axes: Any, width: float, height: float) -> None:
-    """The drawing is scaled until it fills the figure with its labels, which keep their size."""
-    from matplotlib.text import Text
-    from matplotlib.transforms import Bbox
-
-    (x, y), size = axes.dataLim.get_points().mean(axis=0), max(axes.dataLim.size / (width, height)) * 1.2
-    for _ in range(4):
-        axes.set(xlim=(x - size * width / 2, x + size * width / 2), ylim=(y - size * height / 2, y + size * height / 2))
-        for label in axes.texts:
-            label.update_positions(axes.figure.canvas.get_renderer())
-        labels = [Text.get_window_extent(label) for label in axes.texts if label.get_text()]
-        inked = Bbox.union([*labels, axes.dataLim.transformed(axes.transData)])
-        x, y = axes.transData.inverted().transform(inked.get_points().mean(axis=0))
-        size *= 1.025 * max(inked.size / axes.bbox.size)
+def _ink(sketch: Sketch, scale: float) -> Iterator[Point]:
+    """The corners of all that is drawn, in points and with y downward."""
+    for item in sketch:
+        places = item.outline if isinstance(item, Part) else item[1:] if isinstance(item, Dimension) else ()
+        yield from ((scale * x, -scale * y) for x, y in places)
+        if not isinstance(item, Part):
+            text, (x, y), (right, down) = _words_of(item)
+            for side in (-1, 1):
+                yield scale * x + right + side * drawing.text_width(text) / 2, -scale * y + down + side * _HALF_HEIGHT
 
 
-def figure_of(joint: Joint, width: float, height: float) -> Any:
-    """Of that size in points. Make and save it under STYLE."""
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
-    from matplotlib.figure import Figure
+def _fitted(sketch: Sketch, width: float, height: float) -> Callable[[Point], Point]:
+    """The drawing is scaled until it fills the frame with its labels, which keep their size."""
+    scale = 1e6
+    for _ in range(12):
+        xs, ys = zip(*_ink(sketch, scale), strict=True)
+        scale *= min((width - 2 * _MARGIN) / (max(xs) - min(xs)), (height - 2 * _MARGIN) / (max(ys) - min(ys)))
+    left, top = (width - max(xs) - min(xs)) / 2, (height - max(ys) - min(ys)) / 2
+    return lambda point: (left + scale * point[0], top - scale * point[1])
 
-    figure = FigureCanvasAgg(Figure(figsize=(width / 72, height / 72), dpi=200)).figure
-    axes = figure.add_axes((0, 0, 1, 1))
-    axes.set_axis_off()
-    for item in joint.sketch:
-        _draw(axes, item)
-    _fit(axes, width, height)
-    return figure
+
+def _arrowhead(tip: Point, tail: Point) -> str:
+    heading = math.atan2(tail[1] - tip[1], tail[0] - tip[0])
+    barbs = [(tip[0] + 3.5 * math.cos(heading + turn), tip[1] + 3.5 * math.sin(heading + turn)) for turn in (-0.4, 0.4)]
+    return drawing.shape("polyline", [barbs[0], tip, barbs[1]], **_THIN)
+
+
+def _leader(text: str, start: Point, end: Point) -> str:
+    """It begins at the edge of the words."""
+    across, down = end[0] - start[0], end[1] - start[1]
+    hidden = 1 / max(abs(across) / (drawing.text_width(text) / 2 + 1), abs(down) / _HALF_HEIGHT, 1)
+    return drawing.shape("polyline", [(start[0] + hidden * across, start[1] + hidden * down), end], **_THIN)
+
+
+def _lines(item: Part | Label | Dimension | Level, place: Callable[[Point], Point]) -> Iterator[str]:
+    if isinstance(item, Part):
+        yield drawing.shape(
+            "polygon", map(place, item.outline), fill=f"url(#{item.material})", stroke=_INK, stroke_width=0.8
+        )
+    elif isinstance(item, Level):
+        ends = map(place, [(item.x0, item.y), (item.x1, item.y)])
+        yield drawing.shape("polyline", ends, stroke=_INK, stroke_width=0.5, stroke_dasharray="5 1.5 0.7 1.5")
+    elif isinstance(item, Dimension):
+        start, end = place(item.start), place(item.end)
+        yield from (drawing.shape("polyline", [start, end], **_THIN), _arrowhead(start, end), _arrowhead(end, start))
+    elif item.to:
+        yield _leader(item.text, place(item.at), place(item.to))
+
+
+def _hatching() -> Iterator[str]:
+    for name, (colour, slope) in _MATERIALS.items():
+        line = drawing.shape("polyline", [(2, 0), (2, 4)], stroke=_INK, stroke_width=0.3) * bool(slope)
+        tile = drawing.element("rect", x=-1, y=-1, width=6, height=6, fill=colour) + line
+        turn = {"patternUnits": "userSpaceOnUse", "patternTransform": f"rotate({slope})"}
+        yield drawing.element("pattern", tile, id=name, width=4, height=4, **turn)
 
 
 @cache
-def png(joint: Joint, width: float, height: float) -> bytes:
-    from matplotlib import rc_context
+def svg(joint: Declaration, width: float, height: float) -> str:
+    """Of that size in points."""
+    place = _fitted(joint.sketch, width, height)
+    parts = [*_hatching(), *(line for item in joint.sketch for line in _lines(item, place))]
+    for text, at, off in (_words_of(item) for item in joint.sketch if not isinstance(item, Part)):
+        (x, y), half = place(at), drawing.text_width(text) / 2
+        if off[1]:
+            ground = {"x": x - half, "y": y - 11.5, "width": 2 * half, "height": 9, "fill": "white", "opacity": 0.85}
+            parts.append(drawing.element("rect", "", **ground))
+        parts.append(drawing.text(text, (x + off[0], y + off[1])))
+    return drawing.svg(width, height, parts)
 
-    with rc_context(STYLE):
-        stream = io.BytesIO()
-        figure_of(joint, width, height).savefig(stream, format="png", transparent=True, metadata={"Software": None})
-    return stream.getvalue()
+
+@cache
+def png(joint: Declaration, width: float, height: float) -> bytes:
+    return drawing.as_png(svg(joint, width, height), 200)

@@ -1,10 +1,14 @@
-"""Two ways to save time, mostly for the import that Excel waits for."""
+"""Ways to save time, mostly for the import that Excel waits for."""
 
+import atexit
 import gc
+import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, cast
+
+ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
 @contextmanager
@@ -23,6 +27,13 @@ def uncollected(lasting: bool = False) -> Iterator[None]:
                 gc.freeze()
                 gc.unfreeze()
             gc.enable()
+
+
+def run_briefly() -> None:
+    """For a command that ends in seconds: no collection on the way out, and no idle threads of numpy's that spin."""
+    for name, value in ONE_THREAD.items():
+        os.environ.setdefault(name, value)
+    atexit.register(gc.freeze)
 
 
 class _Uncompiled:

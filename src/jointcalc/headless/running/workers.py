@@ -21,13 +21,13 @@ from jointcalc.errors import FileError
 from jointcalc.headless.running.cluster import Cluster, ClusterError
 from jointcalc.system import failures
 from jointcalc.system.fingerprint import fingerprint
+from jointcalc.system.starting import ONE_THREAD
 
 TIME_LIMIT = 120.0
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 # Not multiprocessing, which on Windows would run the caller's own script again in each worker.
 _BOOT = f"import pickle, sys; sys.path[:] = pickle.load(sys.stdin.buffer); from {__name__} import serve; serve()"
-_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
 def _prepare() -> type[Exception]:
@@ -112,7 +112,7 @@ class Worker:
                     stdin=pipe,
                     stdout=pipe,
                     stderr=None if sys.stderr else subprocess.DEVNULL,
-                    env=os.environ | _ONE_THREAD,
+                    env=os.environ | ONE_THREAD,
                 )
                 state, answer = self._exchange(sys.path)
             if state == "ready":

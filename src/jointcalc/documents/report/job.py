@@ -1,0 +1,33 @@
+"""The work on one workbook, in a worker process: from its bytes to what the report says of it."""
+
+from typing import Any
+
+from jointcalc.catalog import registry
+from jointcalc.catalog.unit_systems import SI, US, UnitSystem
+from jointcalc.documents.report.content import Content
+from jointcalc.documents.report.workbook import Workbook
+from jointcalc.filling.verdicts import Verdicts
+from jointcalc.headless.comparing.settings import Tolerances
+from jointcalc.headless.running import jobs, old_workbooks
+from jointcalc.version import __version__
+
+Read = tuple[list[dict[str, Any]], list[str]]
+
+
+def read(content: bytes, system: UnitSystem | None, verdicts: Verdicts | None) -> Read:
+    content = old_workbooks.readable(content)[0]
+    return described(Workbook(content, jobs.recalc(content, Tolerances()), verdicts), system)
+
+
+def described(workbook: Workbook, system: UnitSystem | None) -> Read:
+    """Its calculations, or else how its own verdict differs from today's."""
+    if disagreements := list(workbook.disagreements()):
+        return [], disagreements
+    system = system or (US if workbook.book.properties.get("jointcalc_units") == US.name else SI)
+    shared = {"fields": workbook.fields()}
+    found = []
+    for calculation in workbook.calculations:
+        plugins = [str(item) for item in registry.plugins() if calculation.cases.joint in item.plugin.joints]
+        version = "; ".join([f"jointcalc {__version__}", *plugins])
+        found.append(Content(calculation, system).data() | shared | {"version": version})
+    return found, []

@@ -1,0 +1,66 @@
+"""The report's data, set by Typst. Nothing of a user's is ever read as markup."""
+
+import json
+import re
+import tempfile
+import unicodedata
+from pathlib import Path
+from typing import Any
+
+from jointcalc.errors import FileError
+from jointcalc.system import files
+from jointcalc.system.pages import printable
+
+_TEMPLATES = ("report.typ", "mathematics.typ", "calculation.typ", "style.typ")
+# Latin, Greek, Cyrillic, punctuation and the signs of mathematics. Searching the computer's fonts takes time.
+_BEYOND_TYPSTS_FONTS = re.compile(r"[^\x00-\u052f\u1e00-\u22ff►]")
+_LONG_WORD = re.compile(r"\S{24}(?=\S{8})")
+_LARGEST_LOGO = 20_000_000
+_LOGOS = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpg", b"GIF8": "gif"}
+
+
+def plain(text: str) -> str:
+    """On one line, and with places to break a word that might outgrow its cell."""
+    spaced = unicodedata.normalize("NFC", re.sub(r"[\t\r\n]+", " ", text))
+    return _LONG_WORD.sub(lambda found: found[0] + "\u200b", printable(spaced))
+
+
+def read_logo(path: files.PathLike) -> tuple[str, bytes]:
+    """Its name for Typst, and its content."""
+    content = files.read_bytes(path, _LARGEST_LOGO)
+    kind = next(
+        (kind for start, kind in _LOGOS.items() if content.startswith(start)), "svg" * (b"<svg" in content[:4096])
+    )
+    if not kind:
+        raise FileError(f"{path} is no PNG, JPEG, GIF or SVG picture")
+    return f"logo.{kind}", content
+
+
+def _cleaned(data: Any, key: str = "") -> Any:
+    if isinstance(data, dict):
+        return {name: _cleaned(value, name) for name, value in data.items()}
+    if isinstance(data, list):
+        return [_cleaned(value) for value in data]
+    return plain(data) if isinstance(data, str) and key not in ("svg", "sketch", "hash") else data
+
+
+def pdf(data: dict[str, Any], logo: tuple[str, bytes] | None) -> bytes:
+    import typst
+
+    text = json.dumps(_cleaned(data) | {"logo": logo and logo[0]}, ensure_ascii=False)
+    # Typst reads nothing outside its root, where there is nothing but this.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        for name in _TEMPLATES:
+            Path(folder, name).write_bytes(Path(__file__).with_name(name).read_bytes())
+        if logo:
+            Path(folder, logo[0]).write_bytes(logo[1])
+        try:
+            return typst.compile(
+                str(Path(folder, _TEMPLATES[0])), root=folder, sys_inputs={"data": text},
+                ignore_system_fonts=not _BEYOND_TYPSTS_FONTS.search(text),
+            )  # fmt: skip
+        except RuntimeError as error:
+            subject = (
+                "the logo cannot be read" if logo and re.search("image|SVG", str(error)) else "Typst cannot set it"
+            )
+            raise FileError(f"{subject}: {error}") from None

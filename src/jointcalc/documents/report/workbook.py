@@ -1,0 +1,173 @@
+"""The calculations that a workbook holds, recalculated, and whether its own verdict is today's."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from jointcalc.catalog import registry
+from jointcalc.catalog.cases import Cases
+from jointcalc.catalog.outcome import is_array
+from jointcalc.catalog.tables import Design
+from jointcalc.catalog.verdict import FAIL, NO_RESULT, NOT_CHECKED, PASS
+from jointcalc.errors import CellError, FileError, InputError
+from jointcalc.filling.cells import as_text
+from jointcalc.filling.form import Form, Table
+from jointcalc.filling.placeholders import PLACEHOLDER
+from jointcalc.filling.verdicts import Verdicts, outcome
+from jointcalc.headless.comparing.findings import UNCHANGED, FileReport
+from jointcalc.headless.comparing.own_sheets import REMEDY, OwnSheet
+from jointcalc.reading.names import plain_name
+from jointcalc.xlsx.address import Address, Area
+from jointcalc.xlsx.book import Book
+
+# The title block's fields, with what a company's form may call them.
+_FIELDS = {
+    "project": "project_name job", "tag": "tag_no item", "revision": "rev", "date": "",
+    "document": "document_number document_no doc_no calculation_no", "check_date": "",
+    "author": "prepared_by calculated_by designer", "checker": "checked_by",
+}  # fmt: skip
+_LABELS = {label: name for name, others in _FIELDS.items() for label in (name, *others.split())}
+_STALE = "`jointcalc recalc` stores fresh results."
+
+
+@dataclass
+class Calculation:
+    """One joint. `examples` are the inputs marked as the example's, and `doubts` are about the workbook."""
+
+    cases: Cases
+    place: str
+    examples: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
+
+
+class Workbook:
+    """`verdicts` say where a form has its verdict, if a mapping has settled that.
+
+    With no `recalculated` report and content, its stored results are taken to be fresh.
+    """
+
+    def __init__(
+        self, content: bytes, recalculated: tuple[FileReport, bytes] | None, verdicts: Verdicts | None
+    ) -> None:
+        self._stored = Book(content)
+        self.book = Book(recalculated[1]) if recalculated and recalculated[0].status != UNCHANGED else self._stored
+        self._left_as_stored = {item.cell: item.reason for item in recalculated[0].unchecked} if recalculated else {}
+        self._form = form = Form(self.book)
+        named = next((at for title, at in form.results().items() if title.lower() == "verdict"), None)
+        self._verdicts = verdicts or (None if form.own_sheets else Verdicts.find(form.usage, named))
+        self._own = [(sheet, self._of_sheet(sheet)) for sheet in form.own_sheets]
+        tables = [table for table in form.tables if not any(_overlap(table.area, own.table) for own, _ in self._own)]
+        self._others = [calculation for table in tables for calculation in self._of_table(table)]
+        self.calculations = [*(calculation for _, calculation in self._own), *self._others]
+
+    def _rows(self, area: Area) -> list[list[Any]]:
+        return [list(map(self.book.value, row)) for row in area.rows()]
+
+    def _doubts(self, *areas: Area) -> list[str]:
+        """Inputs that follow from a link, or from another add-in."""
+        formulas = (at for at in self.book.owners if any(area.holds(at) for area in areas))
+        found = []
+        for at in sorted(self._form.usage.upstream(formulas)):
+            if (where := self.book.where(at)) in self._left_as_stored:
+                if self.book.value(at) is None:
+                    raise FileError(f"an input follows from {where}, which has no value: {self._left_as_stored[where]}")
+                found.append(where)
+        cells = ", ".join(found[:8]) + " and more" * (len(found) > 8)
+        return [f"Inputs follow from cells that could not be recalculated, and are as stored: {cells}."] * bool(found)
+
+    def _judged(self, cases: Cases, area: Area) -> Cases:
+        if cases.worst.verdict == NO_RESULT:
+            case = f"in the case {cases.worst.name}, " * (len(cases.given) > 1)
+            reason = cases.worst.design.outcome("verdict").fault
+            raise FileError(f"the design in {self.book.where(area)} has no result: {case}{reason}")
+        return cases
+
+    def _of_sheet(self, sheet: OwnSheet) -> Calculation:
+        try:
+            cases = self._judged(sheet.cases({}), sheet.table)
+        except InputError as error:
+            raise FileError(f"{self.book.where(sheet.table)}: {error}") from None
+        doubts = self._doubts(sheet.table, *sheet.curves.values(), *sheet.tables.values())
+        return Calculation(cases, self.book.where(sheet.table), sheet.examples({}), doubts)
+
+    def _of_table(self, table: Table) -> Iterator[Calculation]:
+        doubts = self._doubts(
+            table.area, *(area for _, area in table.curves), *(own for _, own in table.always if isinstance(own, Area))
+        )
+        if table.varies:
+            doubts.append("Some of the workbook's formulas replace inputs of this table. Those are not reported.")
+        try:
+            if unread := [name for name, value in table.always if value is None]:
+                raise InputError(f"every formula computes its own {unread[0]}. Put that into the table")
+            cases = table.cases(self._rows, as_called=True)
+            designs = _each_design(cases)
+        except InputError as error:
+            raise FileError(f"{self.book.where(table.area)}: {error}") from None
+        for label, own in designs or [("", cases)]:
+            yield Calculation(self._judged(own, table.area), self.book.where(table.area) + label, doubts=doubts)
+
+    def disagreements(self) -> Iterator[str]:
+        """Where the workbook, recalculated or as it is stored, says something else than today's verdict."""
+        for sheet, calculation in self._own:
+            today, cell = calculation.cases.worst.verdict, sheet.verdict_cell()
+            remedy = REMEDY if sheet.corrections else "Make the sheet again with `jointcalc new`."
+            for book, advice in ((self.book, remedy), (self._stored, _STALE)):
+                if (
+                    cell
+                    and (said := book.value(cell)) not in (None, today)
+                    and (book is self.book or type(said) is not CellError)
+                ):
+                    yield f"{book.where(cell)} says {said}, but today its inputs give {today}. {advice}"
+                    break
+        if self._verdicts and self._others:
+            verdicts = [calculation.cases.worst.verdict for calculation in self._others]
+            today = max(verdicts, key=lambda verdict: (PASS, NOT_CHECKED, FAIL).index(outcome(verdict)))
+            stored = all(type(self._stored.value(at)) not in (type(None), CellError) for at in self._verdicts.cells)
+            for book, advice in ((self.book, ""), (self._stored, _STALE))[: 1 + stored]:
+                if (said := self._verdicts.read(book)) and outcome(said, self._verdicts.passing) != outcome(today):
+                    yield f"its verdict is {said}, but today its table gives {today}. {advice}".strip()
+                    break
+
+    def _text(self, address: Address) -> str:
+        value = self.book.value(address)
+        if type(value) is float and 1 <= value < 2e6 and self._form.formats.is_date(address):
+            return (self.book.epoch + datetime.timedelta(value)).date().isoformat()
+        return "" if PLACEHOLDER.fullmatch(text := as_text(value)) else text
+
+    def fields(self) -> dict[str, str]:
+        """The title block: by its defined names, or else from the cell after each label."""
+        form, found = self._form, dict.fromkeys(_FIELDS, "")
+        labelled = sorted(form.texts.items(), reverse=True) if not form.own_sheets else []
+        for address, text in labelled:
+            if name := _LABELS.get(plain_name(text.strip(" :.").replace(".", ""))):
+                right = next((block.right for block in form.merged if block.holds(address)), address[2])
+                value = self._text((*address[:2], right + 1))
+                found[name] = value if plain_name(value.strip(" :.")) not in _LABELS else found[name]
+        for label, name in reversed(_LABELS.items()):
+            found[name] = next(map(self._text, form.cells.get(label, ())), found[name])
+        return found
+
+
+def _overlap(first: Area, second: Area) -> bool:
+    rows = first.top <= second.bottom and second.top <= first.bottom
+    return first.sheet == second.sheet and rows and first.left <= second.right and second.left <= first.right
+
+
+def _each_design(cases: Cases) -> list[tuple[str, Cases]]:
+    """For a table with a row for each design."""
+    joint, design = registry.joint(cases.joint), cases.worst.design.design
+    columns = {
+        name: np.ravel(raw) for name, (raw, _) in design.entries.items() if name not in joint.ranges and is_array(raw)
+    }
+    if len(counts := set(map(len, columns.values()))) > 1:
+        raise InputError("its formulas vary the design over ranges, so there is no one design to report")
+    rows = [row for row in range(max(counts, default=0)) if design.gaps is None or not design.gaps[row]]
+
+    def one(row: int) -> Cases:
+        own = {name: (cells[row], design.entries[name][1]) for name, cells in columns.items()}
+        return Cases(joint, Design(design.entries | own), None)
+
+    return [(f", design {number}", one(row)) for number, row in enumerate(rows, 1)]
