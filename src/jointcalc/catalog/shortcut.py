@@ -66,9 +66,10 @@ def _lines_of(step: Step, evaluation: Evaluation, known: dict[str, Any]) -> list
         lines.append(f"if bool({_python(step.when.trace())}) is not {applies}: return None")
     if absent:
         return [*lines, f"_{step.name} = {_python(step.kind.absent)}"]
-    behind = (evaluation.joint.inputs[name].kind for name in evaluation.joint.inputs_behind(step.name))
-    if step.formula.method == "lookup" and not any(isinstance(kind, Number) for kind in behind):
-        return [*lines, f"_{step.name} = {_python(known[step.name])}"]
+    if step.formula.method == "lookup":
+        behind = (evaluation.joint.inputs[name].kind for name in evaluation.joint.inputs_behind(step.name))
+        if not any(isinstance(kind, Number) for kind in behind):
+            return [*lines, f"_{step.name} = {_python(known[step.name])}"]
     if step.formula.method != "algebra":
         raise LookupError
     arguments = dict(zip(step.formula.names, step.traced_arguments(), strict=True))

@@ -155,11 +155,10 @@
   )
 }
 
-#let calculation(data, item) = context {
-  let start = here().page()
+#let calculation(data, item, start) = {
   signed(data, item)
   // Where many warnings have pushed the sketch on, the inputs follow it.
-  context if here().page() == start { colbreak() }
+  context if here().page() == locate(start).page() { colbreak() }
   heading(level: 2)[Inputs]
   let several = item.cases.rows.len() > 1
   if several [The inputs, steps and charts are those of the worst case, #item.case.]

@@ -81,5 +81,5 @@
   let revision = if item.fields.revision != "" { "revision " + item.fields.revision } else { "" }
   set page(footer: footer((item.fields.document, revision, name(item)).filter(part => part != "").join(", ")))
   [#heading(name(item))#label("calculation " + str(at))]
-  calculation(data, item)
+  calculation(data, item, label("calculation " + str(at)))
 }

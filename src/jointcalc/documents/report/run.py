@@ -14,14 +14,16 @@ from jointcalc.documents.report.job import Read, described
 from jointcalc.documents.report.workbook import Workbook
 from jointcalc.errors import FileError
 from jointcalc.filling.verdicts import Verdicts
+from jointcalc.headless.comparing import storing
+from jointcalc.headless.comparing.compare import Comparison
 from jointcalc.headless.comparing.findings import DIFFERENT, ERROR, NOT_OURS, SAME, UNCHANGED, FileReport
 from jointcalc.headless.comparing.settings import Tolerances
-from jointcalc.headless.running import jobs
 from jointcalc.headless.running.batch import Batch
 from jointcalc.headless.running.library import READABLE, Found, discover
 from jointcalc.headless.running.workers import TIME_LIMIT
 from jointcalc.system import files
 from jointcalc.system.starting import uncollected
+from jointcalc.xlsx.book import Book
 
 _NO_TABLE = "it holds no joint's table"
 _Calculations = list[dict[str, Any]]
@@ -80,16 +82,18 @@ class Run:
     @uncollected(lasting=True)
     def _read_here(self, item: Found, content: bytes) -> Read:
         """Typst sets a draft from the stored results while they are recalculated. They usually hold."""
-        draft = _Calculations()
+        book, draft = Book(content), _Calculations()
         with suppress(FileError):
-            draft = described(Workbook(content, None, self.verdicts), self.head.system)[0]
+            stored = Workbook(book, None, self.verdicts)
+            draft = described(stored, self.head.system, own_only=bool(stored.own))[0]
         with ThreadPoolExecutor(1) as thread:
             pdf = thread.submit(self._pdf, self._of_file(draft, item, content)) if draft else None
-            recalculated = jobs.recalc(content, Tolerances())
-        if pdf and recalculated[0].status == UNCHANGED and not recalculated[0].unchecked:
-            self._drafted = pdf.result()
-            return draft, []
-        return described(Workbook(content, recalculated, self.verdicts), self.head.system)
+            recalculated = storing.with_fresh_results(Comparison.of(book, Tolerances()))
+            holds = pdf and recalculated[0].status == UNCHANGED and not recalculated[0].unchecked
+            if pdf and holds and len(draft) == len(stored.own + stored.others):
+                self._drafted = pdf.result()
+                return draft, []
+        return described(Workbook(book, recalculated, self.verdicts), self.head.system)
 
     def _outcomes(
         self, paths: list[Path], found: list[Found], timeout: float | None = None, **options: Any

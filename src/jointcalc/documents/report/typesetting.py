@@ -4,6 +4,7 @@ import json
 import re
 import tempfile
 import unicodedata
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ _LARGEST_LOGO = 20_000_000
 _LOGOS = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpg", b"GIF8": "gif"}
 
 
+@lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """On one line, and with places to break a word that might outgrow its cell."""
     spaced = unicodedata.normalize("NFC", re.sub(r"[\t\r\n]+", " ", text))

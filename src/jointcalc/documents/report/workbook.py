@@ -1,8 +1,8 @@
 """The calculations that a workbook holds, recalculated, and whether its own verdict is today's."""
 
-import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,24 +12,15 @@ from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.outcome import is_array
 from jointcalc.catalog.tables import Design
 from jointcalc.catalog.verdict import FAIL, NO_RESULT, NOT_CHECKED, PASS
+from jointcalc.documents.report import title_block
 from jointcalc.errors import CellError, FileError, InputError
-from jointcalc.filling.cells import as_text
 from jointcalc.filling.form import Form, Table
-from jointcalc.filling.placeholders import PLACEHOLDER
 from jointcalc.filling.verdicts import Verdicts, outcome
 from jointcalc.headless.comparing.findings import UNCHANGED, FileReport
-from jointcalc.headless.comparing.own_sheets import REMEDY, OwnSheet
-from jointcalc.reading.names import plain_name
-from jointcalc.xlsx.address import Address, Area
+from jointcalc.headless.comparing.own_sheets import REMEDY, OwnSheet, own_sheets
+from jointcalc.xlsx.address import Area
 from jointcalc.xlsx.book import Book
 
-# The title block's fields, with what a company's form may call them.
-_FIELDS = {
-    "project": "project_name job", "tag": "tag_no item", "revision": "rev", "date": "",
-    "document": "document_number document_no doc_no calculation_no", "check_date": "",
-    "author": "prepared_by calculated_by designer", "checker": "checked_by",
-}  # fmt: skip
-_LABELS = {label: name for name, others in _FIELDS.items() for label in (name, *others.split())}
 _STALE = "`jointcalc recalc` stores fresh results."
 
 
@@ -44,24 +35,29 @@ class Calculation:
 
 
 class Workbook:
-    """`verdicts` say where a form has its verdict, if a mapping has settled that.
+    """`own` are the calculations of our sheets in it, and `others` those of any other table.
 
-    With no `recalculated` report and content, its stored results are taken to be fresh.
+    With no `recalculated` report and content, the stored results are taken to be fresh. `verdicts` say where a form has
+    its verdict, if a mapping has settled that.
     """
 
-    def __init__(
-        self, content: bytes, recalculated: tuple[FileReport, bytes] | None, verdicts: Verdicts | None
-    ) -> None:
-        self._stored = Book(content)
-        self.book = Book(recalculated[1]) if recalculated and recalculated[0].status != UNCHANGED else self._stored
+    def __init__(self, stored: Book, recalculated: tuple[FileReport, bytes] | None, verdicts: Verdicts | None) -> None:
+        self._stored, self._verdicts = stored, verdicts
+        self.book = Book(recalculated[1]) if recalculated and recalculated[0].status != UNCHANGED else stored
         self._left_as_stored = {item.cell: item.reason for item in recalculated[0].unchecked} if recalculated else {}
-        self._form = form = Form(self.book)
-        named = next((at for title, at in form.results().items() if title.lower() == "verdict"), None)
-        self._verdicts = verdicts or (None if form.own_sheets else Verdicts.find(form.usage, named))
-        self._own = [(sheet, self._of_sheet(sheet)) for sheet in form.own_sheets]
-        tables = [table for table in form.tables if not any(_overlap(table.area, own.table) for own, _ in self._own)]
-        self._others = [calculation for table in tables for calculation in self._of_table(table)]
-        self.calculations = [*(calculation for _, calculation in self._own), *self._others]
+        self._sheets = list(own_sheets(self.book))
+        self.own = [self._of_sheet(sheet) for sheet in self._sheets]
+
+    @cached_property
+    def _form(self) -> Form:
+        return Form(self.book)
+
+    @cached_property
+    def others(self) -> list[Calculation]:
+        tables = (
+            table for table in self._form.tables if not any(_overlap(table.area, own.table) for own in self._sheets)
+        )
+        return [calculation for table in tables for calculation in self._of_table(table)]
 
     def _rows(self, area: Area) -> list[list[Any]]:
         return [list(map(self.book.value, row)) for row in area.rows()]
@@ -70,7 +66,7 @@ class Workbook:
         """Inputs that follow from a link, or from another add-in."""
         formulas = (at for at in self.book.owners if any(area.holds(at) for area in areas))
         found = []
-        for at in sorted(self._form.usage.upstream(formulas)):
+        for at in sorted(self._form.usage.upstream(formulas)) if self._left_as_stored else ():
             if (where := self.book.where(at)) in self._left_as_stored:
                 if self.book.value(at) is None:
                     raise FileError(f"an input follows from {where}, which has no value: {self._left_as_stored[where]}")
@@ -111,7 +107,7 @@ class Workbook:
 
     def disagreements(self) -> Iterator[str]:
         """Where the workbook, recalculated or as it is stored, says something else than today's verdict."""
-        for sheet, calculation in self._own:
+        for sheet, calculation in zip(self._sheets, self.own, strict=True):
             today, cell = calculation.cases.worst.verdict, sheet.verdict_cell()
             remedy = REMEDY if sheet.corrections else "Make the sheet again with `jointcalc new`."
             for book, advice in ((self.book, remedy), (self._stored, _STALE)):
@@ -122,33 +118,22 @@ class Workbook:
                 ):
                     yield f"{book.where(cell)} says {said}, but today its inputs give {today}. {advice}"
                     break
-        if self._verdicts and self._others:
-            verdicts = [calculation.cases.worst.verdict for calculation in self._others]
-            today = max(verdicts, key=lambda verdict: (PASS, NOT_CHECKED, FAIL).index(outcome(verdict)))
-            stored = all(type(self._stored.value(at)) not in (type(None), CellError) for at in self._verdicts.cells)
-            for book, advice in ((self.book, ""), (self._stored, _STALE))[: 1 + stored]:
-                if (said := self._verdicts.read(book)) and outcome(said, self._verdicts.passing) != outcome(today):
-                    yield f"its verdict is {said}, but today its table gives {today}. {advice}".strip()
-                    break
+        if not self.own and self.others:
+            yield from self._forms_disagreement()
 
-    def _text(self, address: Address) -> str:
-        value = self.book.value(address)
-        if type(value) is float and 1 <= value < 2e6 and self._form.formats.is_date(address):
-            return (self.book.epoch + datetime.timedelta(value)).date().isoformat()
-        return "" if PLACEHOLDER.fullmatch(text := as_text(value)) else text
+    def _forms_disagreement(self) -> Iterator[str]:
+        named = next((at for title, at in self._form.results().items() if title.lower() == "verdict"), None)
+        cells = self._verdicts or Verdicts.find(self._form.usage, named)
+        verdicts = [calculation.cases.worst.verdict for calculation in self.others]
+        today = max(verdicts, key=lambda verdict: (PASS, NOT_CHECKED, FAIL).index(outcome(verdict)))
+        stored = all(type(self._stored.value(at)) not in (type(None), CellError) for at in cells.cells)
+        for book, advice in ((self.book, ""), (self._stored, _STALE))[: 1 + stored]:
+            if (said := cells.read(book)) and outcome(said, cells.passing) != outcome(today):
+                yield f"its verdict is {said}, but today its table gives {today}. {advice}".strip()
+                return
 
     def fields(self) -> dict[str, str]:
-        """The title block: by its defined names, or else from the cell after each label."""
-        form, found = self._form, dict.fromkeys(_FIELDS, "")
-        labelled = sorted(form.texts.items(), reverse=True) if not form.own_sheets else []
-        for address, text in labelled:
-            if name := _LABELS.get(plain_name(text.strip(" :.").replace(".", ""))):
-                right = next((block.right for block in form.merged if block.holds(address)), address[2])
-                value = self._text((*address[:2], right + 1))
-                found[name] = value if plain_name(value.strip(" :.")) not in _LABELS else found[name]
-        for label, name in reversed(_LABELS.items()):
-            found[name] = next(map(self._text, form.cells.get(label, ())), found[name])
-        return found
+        return title_block.read(self.book, None if self.own else self._form)
 
 
 def _overlap(first: Area, second: Area) -> bool:
