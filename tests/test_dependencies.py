@@ -20,6 +20,7 @@ def test_the_demo_its_plot_and_its_report(tmp_path, cli):
     assert cli("demo", tmp_path, "--jobs", 1)[0] == 0
     assert cli("plot", tmp_path / "zseal.xlsx", "-o", tmp_path / "section.png")[0] == 0
     assert cli("check", tmp_path / "bolt.xlsx", "--html", tmp_path / "report.html")[0] == 0
+    assert cli("report", tmp_path / "bolt.xlsx", tmp_path / "filled/007.xlsx", "-o", tmp_path / "report.pdf")[0] == 0
     assert openpyxl.load_workbook(tmp_path / "bolt.xlsx").sheetnames
 
 

@@ -17,6 +17,7 @@ WRITING = {
         *(f"{joint} -o out/{joint}.xlsx --portable" for joint in JOINTS),
         "zseal -o out/studies.xlsx --studies project=Север",
         "rings -o out/rings-studies.xlsx --studies",
+        "wedge -o out/us.xlsx --units us test.pressure=3000",
     ],
     "templates": ["out"],
     "fill": ["form.xlsx list.csv -o out"],
@@ -24,7 +25,7 @@ WRITING = {
     "upgrade": ["old/zseal.xlsx old/rings-no-weight.xlsx old/tube-portable.xlsx -o out"],
     "addin build": ["-o out/jointcalc.xlam"],
 }
-WRITING_NO_OFFICE_FILE = {"check", "baseline", "functions", "plot", "verify", "addin remove", "addin doctor"}
+WRITING_NO_OFFICE_FILE = {"check", "report", "baseline", "functions", "plot", "verify", "addin remove", "addin doctor"}
 # The first runs `templates` and `fill`, and the second `addin build`.
 COVERED_BY_OTHERS = {"demo", "addin install"}
 

@@ -673,8 +673,8 @@ def FLANGE_BASIC_WIDTH(gasket_outer_diameter: Any, gasket_inner_diameter: Any, f
     """Basic seating width of the gasket, in mm.
 
     gasket_outer_diameter: Outside of the gasket's contact (mm, above 0).
-    gasket_inner_diameter: Inside of that contact (mm, above 0).
-    facing: Flat, which includes a raised face, or ring_joint (flat or ring_joint). Default flat.
+    gasket_inner_diameter: Inside of the gasket's contact (mm, above 0).
+    facing: Facing; flat, raised too, or ring_joint (flat or ring_joint). Default flat.
     gasket_basic_width: Basic seating width; else from Do and Di (mm, above 0). Optional.
     = gasket_basic_width if gasket_basic_width is given, else by facing (flat: (gasket_outer_diameter −
         gasket_inner_diameter)/4; ring_joint: (gasket_outer_diameter − gasket_inner_diameter)/16)
@@ -731,7 +731,7 @@ def FLANGE_BORE_ARM(bolt_circle_diameter: Any, corroded_bore: Any, flange_type: 
 
     bolt_circle_diameter: Bolt circle (mm, above 0).
     corroded_bore: Bore, corroded (mm, above 0).
-    flange_type: Integral, loose, lap_joint or blind (integral, loose, lap_joint or blind).
+    flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose, lap_joint or blind).
     large_end: Large end of the hub, corroded (mm, above 0). Optional.
     = (bolt_circle_diameter − corroded_bore − large_end)/2 if flange_type = "integral", else (bolt_circle_diameter −
         corroded_bore)/2
@@ -847,7 +847,8 @@ def FLANGE_FACE_ARM(bolt_circle_diameter: Any, corroded_bore: Any, gasket_arm: A
     bolt_circle_diameter: Bolt circle (mm, above 0).
     corroded_bore: Bore, corroded (mm, above 0).
     gasket_arm: Lever arm of the gasket's force, or of the lap's (mm, above 0).
-    flange_type: Integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default integral.
+    flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default
+        integral.
     = gasket_arm if flange_type = "lap_joint", else (bolt_circle_diameter − corroded_bore)/4 + gasket_arm/2
     Source: Appendix 2
     """
@@ -965,7 +966,8 @@ def FLANGE_GASKET_ARM(bolt_circle_diameter: Any, reaction_diameter: Any, flange_
 
     bolt_circle_diameter: Bolt circle (mm, above 0).
     reaction_diameter: Diameter at which the gasket's load acts (mm, above 0).
-    flange_type: Integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default integral.
+    flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default
+        integral.
     corroded_bore: Bore, corroded (mm, above 0). Optional.
     lap_diameter: Outside of the lap, in a lap joint (mm, above 0). Optional.
     = (bolt_circle_diameter − ((lap_diameter + corroded_bore)/2 if flange_type = "lap_joint", else
@@ -995,7 +997,8 @@ def FLANGE_HUB_FACTOR_F(hub_ratio: Any, hub_length_ratio: Any, flange_type: Any 
 
     hub_ratio: Large end of the hub over its small end (at least 1).
     hub_length_ratio: Length of the hub over its scale (at least 0).
-    flange_type: Integral, loose, lap_joint or blind (integral, loose or lap_joint). Default integral.
+    flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose or lap_joint). Default
+        integral.
     Source: Table 2-7.1
     """
 @overload
@@ -1007,7 +1010,8 @@ def FLANGE_HUB_FACTOR_V(hub_ratio: Any, hub_length_ratio: Any, flange_type: Any 
 
     hub_ratio: Large end of the hub over its small end (at least 1).
     hub_length_ratio: Length of the hub over its scale (at least 0).
-    flange_type: Integral, loose, lap_joint or blind (integral, loose or lap_joint). Default integral.
+    flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose or lap_joint). Default
+        integral.
     Source: Table 2-7.1
     """
 @overload
@@ -1019,8 +1023,10 @@ def FLANGE_HUB_LIMIT(flange_allowable: Any, neck_allowable: Any, neck_factor: An
 
     flange_allowable: Flange's allowable, at design temperature (MPa, above 0).
     neck_allowable: Allowable of the pipe or neck; else the flange's (MPa, above 0).
-    neck_factor: Factor on it: 1.5 where the pipe is the hub (at least 1 and at most 2.5). Default 2.5.
-    flange_type: Integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default integral.
+    neck_factor: Factor on the neck's allowable; 1.5 if the pipe is the hub (at least 1 and at most 2.5). Default
+        2.5.
+    flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default
+        integral.
     = min(1.5·flange_allowable, neck_factor·neck_allowable) if flange_type = "integral", else 1.5·flange_allowable
     Source: Appendix 2
     """
@@ -1062,7 +1068,8 @@ def FLANGE_HUB_STRESS_FACTOR(hub_ratio: Any, hub_length_ratio: Any, flange_type:
 
     hub_ratio: Large end of the hub over its small end (at least 1).
     hub_length_ratio: Length of the hub over its scale (at least 0).
-    flange_type: Integral, loose, lap_joint or blind (integral, loose or lap_joint). Default integral.
+    flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose or lap_joint). Default
+        integral.
     Source: Table 2-7.1
     """
 @overload
@@ -1156,7 +1163,7 @@ def FLANGE_REACTION_DIAMETER(gasket_outer_diameter: Any, gasket_inner_diameter: 
     """Diameter at which the gasket's load acts, in mm.
 
     gasket_outer_diameter: Outside of the gasket's contact (mm, above 0).
-    gasket_inner_diameter: Inside of that contact (mm, above 0).
+    gasket_inner_diameter: Inside of the gasket's contact (mm, above 0).
     basic_width: Basic seating width of the gasket (mm, above 0).
     effective_width: Effective seating width (mm, above 0).
     = (gasket_outer_diameter + gasket_inner_diameter)/2 if basic_width ≤ 6.35, else gasket_outer_diameter −
@@ -1267,7 +1274,8 @@ def FLANGE_SPACING_FACTOR(bolt_spacing: Any, bolt_diameter: Any, flange_thicknes
     bolt_spacing: From one bolt to the next, along their circle (mm, above 0).
     bolt_diameter: Diameter of a bolt (mm, above 0).
     flange_thickness: Thickness, without the raised face (mm, above 0).
-    flange_type: Integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default integral.
+    flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default
+        integral.
     spacing_correction: Raise the stresses for widely spaced bolts (yes or no). Default yes.
     = max(1, √(bolt_spacing/(2·bolt_diameter + flange_thickness))) if flange_type ≠ "blind" and spacing_correction =
         "yes", else 1

@@ -168,3 +168,12 @@ def test_no_function_raises_or_gives_what_a_cell_cannot_hold(family, cells):
             result = function(*cells[: len(function.arguments) + 2 * bool(function.rest)])
             flat = [cell for row in result for cell in row] if isinstance(result, list) else [result]
             assert all(isinstance(cell, str) or np.isfinite(cell) for cell in flat), name
+
+
+@pytest.mark.parametrize("joint", registry.joints().values(), ids=lambda joint: joint.name)
+def test_an_empty_or_unreadable_row_among_designs_spoils_no_other(joint):
+    design = joint.example
+    garbled = [f"no {value}" if isinstance(value, str) else value for value in design.values()]
+    table = [list(design), list(design.values()), [None] * len(design), garbled, list(design.values())]
+    verdicts = registry.function(f"{joint.prefix}_VALUE")(table, "verdict")
+    assert verdicts == [["PASS"], [""], ["#VALUE!"], ["PASS"]]

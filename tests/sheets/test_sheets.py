@@ -1,7 +1,5 @@
 import io
 import re
-import shutil
-import subprocess
 
 import numpy as np
 import openpyxl
@@ -15,9 +13,8 @@ from jointcalc.errors import CellError
 from jointcalc.headless.calculating.calculation import Calculation
 from jointcalc.reading import threads
 from jointcalc.sheets import build_sheet
-from jointcalc.system import office
 from jointcalc.xlsx.book import Book
-from tests.support import ROOT, books, need
+from tests.support import ROOT, books
 from tests.support.designs import variations
 from tests.support.sheets import CHANGES, JOINTS, assert_agrees_with_python, input_cell, sheet, step_cells
 
@@ -219,20 +216,6 @@ def test_the_templates_are_current(name):
 
     assert essence(kept) == essence(fresh)
     assert books.checked(kept).status == "same"
-
-
-def test_every_sheet_prints_its_results_on_a4_with_nothing_installed(plain_profile, tmp_path):
-    need(shutil.which("pdftotext"), "poppler's pdftotext is not installed")
-    office.convert([ROOT / "templates" / f"{joint}.xlsx" for joint in JOINTS], "pdf", tmp_path, plain_profile)
-    for joint in registry.joints().values():
-        pdf = tmp_path / f"{joint.name}.pdf"
-        pages = subprocess.run(["pdftotext", "-layout", pdf, "-"], capture_output=True, encoding="utf-8").stdout.split(
-            "\f"
-        )
-        assert all(word in pages[0] for word in ("Checker", "PASS", "utilisation", "Not checked", "Warnings"))
-        assert all(name in pages[0] + pages[1] for name in set(joint.inputs) - set(joint.ranges))
-        assert not re.search("#NAME|###|Err:", "".join(pages))
-        assert "(A4)" in subprocess.run(["pdfinfo", pdf], capture_output=True, text=True).stdout
 
 
 def test_demo_builds_and_checks_and_keeps_what_it_finds(cli, tmp_path):

@@ -1,7 +1,7 @@
 """Load cases: rows that each replace some inputs of one design. The worst of them gives the verdict."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -22,7 +22,7 @@ OPERATING, NOT_GIVEN = "operating", "not given"
 HEADINGS = ("case", "row", "verdict", "utilisation", "governing", "not_checked", "remarks")
 # A pass with a reservation is 1.
 _SEVERITY = {PASS: 0, NOT_CHECKED: 2, FAIL: 3, NO_RESULT: 4}
-_TEMPERATURE = "temperature"
+_TEMPERATURE, _NONE = "temperature", "n/a"
 
 
 class Row(NamedTuple):
@@ -138,7 +138,12 @@ class Cases:
             raise _fault("they take one design, not a table of them")
         numbered = [*[(0, Row(OPERATING, {}))] * (not any(row.is_operating for row in self._rows))]
         self.given = [
-            Case(row.name, number, Evaluation(joint, Design(design.entries | row.changes)), tuple(row.changes))
+            Case(
+                row.name,
+                number,
+                Evaluation(joint, replace(design, entries=design.entries | row.changes)),
+                tuple(row.changes),
+            )
             for number, row in [*numbered, *enumerate(self._rows, 1)]
             if row.changes or row.is_operating
         ]
@@ -181,13 +186,15 @@ class Cases:
         return [*self.worst.design.messages()[()], *further]
 
     def _row(self, case: Case, not_checked: str, remarks: str) -> list[Any]:
-        def result(status: str, utilisation: str) -> Any:
-            return NOT_CHECKED if case.shown(status) == NOT_CHECKED else case.shown(utilisation)
+        def shown(quantity: str) -> Any:
+            return _NONE if case.shown(quantity) == "" else case.shown(quantity)
 
-        return [
-            case.name, float(case.number), case.verdict, case.shown("utilisation"), case.shown("governing"),
-            not_checked, remarks, *(result(item.status, item.utilisation) for item in self.joint.criteria),
-        ]  # fmt: skip
+        ratios = (
+            NOT_CHECKED if case.shown(item.status) == NOT_CHECKED else shown(item.utilisation)
+            for item in self.joint.criteria
+        )
+        summed_up = case.verdict, shown("utilisation"), shown("governing")
+        return [case.name, float(case.number), *summed_up, not_checked, remarks, *ratios]
 
     @cached_property
     def _table(self) -> list[list[Any]]:

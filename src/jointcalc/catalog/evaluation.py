@@ -95,6 +95,8 @@ class Evaluation:
         refusal = None
         for fault in faults:
             refusal = first_fault(refusal, fault)
+        # A rule may read a lookup, which must pass over the designs whose text could not be read.
+        values.refusal = refusal
         for rule, names in self.joint.refusals:
             if isinstance(refusal, InputError):
                 break

@@ -15,7 +15,7 @@ from jointcalc.reading.values import in_unit
 _US = {"N·m": "lbf·ft", "mm": "in", "N": "lbf", "MPa": "psi", "°C": "°F", "K": "°F"}
 _PART = re.compile(rf"(?<![A-Za-z°])(?:{'|'.join(_US)})(?![A-Za-z])")
 # A value comes back from its conversion as it was typed.
-_DIGITS = 14
+_DIGITS, _DECIMALS_OF_A_DEGREE = 14, 9
 
 
 @cache
@@ -55,7 +55,7 @@ class UnitSystem(NamedTuple):
         if not isinstance(value, float) or not isinstance(kind, Number) or self.unit(kind.unit) == kind.unit:
             return value
         if kind.unit in ("°C", "K") and not kind.difference:
-            return in_unit(float(value), kind.unit, self.unit(kind.unit))
+            return round(in_unit(float(value), kind.unit, self.unit(kind.unit)), _DECIMALS_OF_A_DEGREE)
         return float(f"{value / self.size(kind.unit):.{_DIGITS}g}")
 
     def heading(self, title: str) -> tuple[str, Kind]:

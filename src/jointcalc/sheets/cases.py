@@ -1,4 +1,8 @@
-"""The page of load cases: a row of loads for each, and what becomes of the joint in it."""
+"""The page of load cases: a row of loads for each, and what becomes of the joint in it.
+
+No formula that calls one of our functions may give empty text. LibreOffice computes such cells anew on opening, and
+without our functions that would spoil the stored results.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -17,6 +21,7 @@ from jointcalc.sheets.page import RED, ROW_HEIGHT, Formula, Page, height_of, ite
 
 TITLE = "Load cases"
 UTILISATION = f'[={EXHAUSTED:g}]"≥ {EXHAUSTED:g}";0.000;0.000;"n/a"'
+_OR_WORDS = UTILISATION.replace('"n/a"', "@")
 _USUAL = (OPERATING, "test", "upset")
 # So many cases stand side by side, and there are rows for as many.
 _ACROSS = 6
@@ -66,6 +71,7 @@ class CasesPage:
         page.headings("case", *(f"{item.name.replace('_', ' ')} " for item in self._inputs))
         page.line(["unit", *(formulas.unit(item.name) for item in self._inputs)], ["quiet", *["value"] * count])
         top = page.row
+        self._typed = page.reference(1, rows=len(self._rows), columns=count + 1)
         self.any = f"COUNTA({page.reference(2, rows=len(self._rows), columns=count)})>0"
         self.operating = {item.name: page.reference(column) for column, item in enumerate(self._inputs, 2)}
         rules = [validation(item, formulas) for item in self._inputs]
@@ -85,10 +91,11 @@ class CasesPage:
             page.put(column, Formula(f'{formulas.typed[item.name].replace("$C$", "$D$")}&""'), "value")
         page.line(["in"], "quiet")
         for column, item in enumerate(self._inputs, 2):
-            own = f'INDEX({page.reference(column, top, len(self._rows))},{self.worst("row")})&""'
-            page.put(column, Formula(only_if(self.any, only_if(f"{self.worst('row')}>0", own))), "value")
+            own = f'INDEX({page.reference(column, top, len(self._rows))},{page.reference(1)})&""'
+            page.put(column, Formula(only_if(f"{page.reference(1)}>0", own)), "value")
             formulas.by_case[item.name] = page.reference(column)
-        page.line(["worst case"], "quiet")
+        page.put(1, Formula(only_if(self.any, self.worst("row"), "0")), "quiet", '"worst: row "0;;"worst"')
+        page.advance(ROW_HEIGHT)
         page.gap()
 
     def _item(self, row: int, column: int) -> str:
@@ -109,13 +116,18 @@ class CasesPage:
             figure = f'IF(ISNUMBER({ratio})," "&FIXED({ratio},2),"")'
             self.listed.append(only_if(f'{name}<>""', f'"; "&{name}&" "&{verdict}&{figure}'))
             page.keep(ROW_HEIGHT + height_of(2))
-            page.put(1, Formula(only_if(self.any, self._item(number, 1))), "text")
-            page.traffic_light(page.put(2, Formula(only_if(self.any, self._item(number, 3))), "unit", span=2))
-            page.put(4, Formula(only_if(judged, self._item(number, 4))), "value", UTILISATION.replace("n/a", ""))
+            used = f"AND({self.any},COUNTA(INDEX({self._typed},{number - 2},0))>0)"
+            page.put(1, Formula(only_if(used, self._item(number, 1))), "text")
+            page.traffic_light(page.put(2, Formula(only_if(used, self._item(number, 3))), "unit", span=2))
+            page.put(4, Formula(only_if(judged, self._item(number, 4))), "value", _OR_WORDS)
             page.put(5, "", "text")
             page.put(6, Formula(only_if(judged, self._item(number, 5))), "text", span=len(page.widths) - 5)
             page.advance(ROW_HEIGHT)
-            page.across(Formula(only_if(judged, self._item(number, 7))), "name", 2)
+            page.across(Formula(only_if(judged, f'{self._item(number, 7)}&" "')), "name", 2)
+        self.not_checked = f"TRIM({page.reference(3)})"
+        page.put(1, "Not checked in any case", "text", span=2)
+        page.put(3, Formula(only_if(self.any, f'{self.worst("not_checked")}&" "')), "text", span=len(page.widths) - 2)
+        page.advance(height_of(2))
         page.gap()
 
     def lines_to_list(self, page: Page) -> int:
@@ -133,7 +145,7 @@ class CasesPage:
             page.put(1, criterion.title, "text", span=3)
             for column, judged in enumerate(self._judged[first : first + _ACROSS], 4):
                 ratio = Formula(only_if(judged, self._item(first + column - 1, place)))
-                cell = page.put(column, ratio, "figure", UTILISATION.replace('"n/a"', "@"))
+                cell = page.put(column, ratio, "figure", _OR_WORDS)
                 page.fill_if(cell, f"AND(ISNUMBER({cell.coordinate}),{cell.coordinate}>1)", RED)
             page.advance(height_of(page.lines_for(criterion.title, 1, 3)))
         page.gap()

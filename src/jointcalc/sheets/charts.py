@@ -67,6 +67,8 @@ class Curves:
         columns = max([3, *(len(chart.profile.headings) for chart in formulas.joint.charts if chart.profile)])
         self.page = Page(workbook, "Curves", [max(12, 90 / columns)] * columns)
         self.page.across("Points of the charts", "title", height=22)
+        # Hidden, since a workbook prints every page that is not.
+        self.page.sheet.sheet_state = "hidden"
         self._profiles: dict[Profile, tuple[int, Formula | None]] = {}
 
     def _points(self, profile: Profile) -> list[list[Any]]:

@@ -14,7 +14,7 @@ from jointcalc.headless.comparing.own_sheets import EXAMPLE, MARK_COLUMN
 from jointcalc.reading.values import is_blank
 from jointcalc.sheets import printing
 from jointcalc.sheets.formulas import Formulas, only_if
-from jointcalc.sheets.page import ORANGE, ROW_HEIGHT, Formula, Page, height_of
+from jointcalc.sheets.page import ORANGE, ROW_HEIGHT, SMALL, Formula, Page, height_of
 from jointcalc.sheets.steps import printed_symbol
 from jointcalc.sheets.supplied import if_blank, show_origin
 from jointcalc.xlsx.syntax import string_literal
@@ -92,7 +92,12 @@ class Inputs:
         page.put(2, item.name, "name")
         # What it may come to hold must fit too: the longest of a short list, or a material's name.
         choices = getattr(item.kind, "choices", ())
-        texts = [(item.doc, 1, 9), (item.name, 2, 8), (printed_symbol(item), 5, 8), *((text, 3, 9) for text in choices)]
+        texts = [
+            (item.doc, 1, 9),
+            (item.name, 2, SMALL),
+            (printed_symbol(item), 5, SMALL),
+            *((text, 3, 9) for text in choices),
+        ]
         lines = max(printing.lines(text, page.widths[column - 1], size) for text, column, size in texts)
         page.advance(height_of(max(lines, page.lines_for(str(value), 3, 1) * isinstance(value, str))))
 

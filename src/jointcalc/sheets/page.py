@@ -19,6 +19,7 @@ from jointcalc.xlsx.address import Area, column_letters
 _INK, _QUIET, _RULE = "1F3552", "586575", Side("thin", color="C9D1DA")
 _BOX = Side("thin", color="9AA5B1")
 _GOOD, RED, AMBER, ORANGE = "C9E9D0", "F7C6C2", "FDE9B0", "FFD9AE"
+SMALL = 8.5
 # Excel rounds a row's height to pixels, of 0.75 points.
 LINE_HEIGHT, ROW_HEIGHT = 12, 12.75
 
@@ -53,7 +54,7 @@ _STYLES = {
     "band": _style(9.5, True, _INK, "E6ECF3"),
     "text": _style(border=_LINED),
     "quiet": _style(color=_QUIET, border=_LINED),
-    "name": _style(8, color=_QUIET, border=_LINED),
+    "name": _style(SMALL, color=_QUIET, border=_LINED),
     "unit": _style(side="center", border=_LINED),
     "mark": _style(color="A04A00", side="right", border=_LINED),
     "value": _style(side="right", border=_LINED),
@@ -205,6 +206,7 @@ class Page:
         self.sheet.page_setup.paperSize = self.sheet.PAPERSIZE_LETTER if letter else self.sheet.PAPERSIZE_A4
         for row in printing.breaks(self.heights(), self._kept, self._turned, self.room):
             self.sheet.row_breaks.append(Break(id=row - 1))
-        self.sheet.print_area = Area(0, 1, self._left, self.row - 1, len(self.widths)).text()
+        if self.sheet.sheet_state == "visible":
+            self.sheet.print_area = Area(0, 1, self._left, self.row - 1, len(self.widths)).text()
         self.sheet.oddFooter.left.text, self.sheet.oddFooter.right.text = footer, "&F, &A, page &P of &N"
         self.sheet.oddFooter.left.size = self.sheet.oddFooter.right.size = 9

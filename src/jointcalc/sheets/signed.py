@@ -23,7 +23,7 @@ from jointcalc.xlsx.syntax import string_literal
 TITLE_FIELDS = ("project", "tag", "document", "revision", "author", "date", "checker", "check_date")
 GOVERNS = "►"
 # Points. The sketch stands beside the main inputs.
-_SKETCH = 252, 142.5
+_SKETCH = 243, 142.5
 _LEAST_WARNING_LINES, _MOST_WARNING_LINES = 2, 8
 _LETTERS_ON_A_LINE = 125
 
@@ -118,8 +118,7 @@ class SignedPage:
         page.put(3, self.shown("governing"), "text", span=6)
         page.line(["Highest utilisation, and its criterion"], "text")
 
-        one = "A portable sheet has one load case." if formulas.portable else "One: the inputs of this sheet."
-        listed: str = one
+        listed = "A portable sheet has one load case."
         if cases:
             alone = f'"Operating only. Test and upset are not given: see the page {cases.page.title}."'
             listed = Formula(only_if(cases.any, f'IFERROR(MID({"&".join(cases.listed)},3,999),"")', alone))
@@ -128,7 +127,10 @@ class SignedPage:
 
         # The name keeps the bare list, in a cell that shows nothing.
         page.name("not_checked", page.reference(8))
-        bare = page.put(8, Formula(self._by_cases("not_checked", self.shown("not_checked"))), "text", ";;;").coordinate
+        listed = (
+            only_if(cases.any, cases.not_checked, self.shown("not_checked")) if cases else self.shown("not_checked")
+        )
+        bare = page.put(8, Formula(listed), "text", ";;;").coordinate
         names = Formula(f'IF({bare}="","Only what the assumptions leave out.",{bare})')
         page.fill_if(page.put(2, names, "text", span=6), f'{bare}<>""', AMBER)
         most = [item.name for item in self.joint.criteria if item.margin in formulas.optional and not item.applies]

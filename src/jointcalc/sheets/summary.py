@@ -8,7 +8,7 @@ from jointcalc.sheets import charts
 from jointcalc.sheets.formulas import Formulas, only_if
 from jointcalc.sheets.page import ROW_HEIGHT, Formula, Page, height_of, number_format
 
-WIDTHS = 31, 16, 9.5, 8, 6.5, 10.5, 6.5, 7
+WIDTHS = 30, 18, 9.5, 7.5, 6, 10.5, 6.5, 7
 
 
 def comparison_table(page: Page, comparison: Comparison, formulas: Formulas, cell: Callable[[str], Any]) -> None:
@@ -52,10 +52,11 @@ def after_the_inputs(page: Page, formulas: Formulas, curves: charts.Curves, show
     for declared in joint.charts:
         chart, caption = curves.chart(declared)
         page.keep(charts.HEIGHT_POINTS + ROW_HEIGHT * bool(caption))
+        page.gap()
         if caption:
             page.across(caption, "note", 1)
         page.sheet.add_chart(chart, f"A{page.row}")
-        page.advance(charts.HEIGHT_POINTS + 6)
+        page.advance(charts.HEIGHT_POINTS + 3)
     own_units = ["The steps and warnings are in N, mm and MPa, as the functions are."] * formulas.system.converts
     for title, lines in (
         ("What this calculation assumes", [*joint.assumptions, *own_units]),

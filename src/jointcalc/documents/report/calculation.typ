@@ -32,7 +32,8 @@
 
 #let signed(data, item) = {
   set text(size: 9.5pt)
-  set block(spacing: 7pt)
+  set block(spacing: 9pt)
+  show table: set par(leading: 0.5em)
   let fields = item.fields
   letterhead(data, item.title)
   title-block(
@@ -169,6 +170,7 @@
   block(sticky: true, note[
     A number is put in with as many digits as its result needs. Of a formula with several branches, the one that applies
     is shown. A step that only renames or halves is left out.
+    #if item.units == "us" [Constants are converted to these units, and a load of 1 MPa or 1 N keeps its size.]
   ])
   for section in item.sections {
     heading(level: 3, section.title)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from jointcalc.catalog import notation
 from jointcalc.catalog.declaration import Declaration
 from jointcalc.catalog.expression import Expr, combine
 from jointcalc.catalog.kinds import Kind
@@ -13,16 +14,15 @@ from jointcalc.documents.report.arithmetic import is_a, names_in
 _ALIKE = ("+", "-", "min", "max", "neg", "abs")
 
 
-def _times(equation: Any, factor: float) -> Any:
-    if math.isclose(factor, 1, rel_tol=1e-12):
-        return equation
-    return float(f"{factor:.12g}") * equation if isinstance(equation, Expr) else float(f"{factor * equation:.12g}")
+def _is_symbolic(equation: Any) -> bool:
+    """2π is printed as such, so it takes no factor in."""
+    return isinstance(equation, Expr) or notation.recognise(abs(float(equation))) is not None
 
 
 def _constant_factors(equation: Any) -> list[float]:
     if is_a(equation, "*", "/"):
         return [factor for operand in equation.operands for factor in _constant_factors(operand)]
-    return [] if isinstance(equation, Expr) else [equation]
+    return [] if _is_symbolic(equation) else [equation]
 
 
 def _stands_for_units(equation: Any) -> tuple[bool, bool]:
@@ -33,10 +33,18 @@ def _stands_for_units(equation: Any) -> tuple[bool, bool]:
 
 @dataclass
 class Converter:
-    """A scale is how many of the system's units go into one of the functions' own."""
+    """A scale is how many of the system's units go into one of the functions' own. Factors get so many `digits`."""
 
     joint: Declaration
     system: UnitSystem
+    digits: int
+
+    def _times(self, equation: Any, factor: float) -> Any:
+        if math.isclose(factor, 1, rel_tol=1e-12):
+            return equation
+        if _is_symbolic(equation):
+            return Expr("*", float(f"{factor:.{self.digits}g}"), equation)
+        return float(f"{factor * equation:.{self.digits}g}")
 
     def _kind(self, name: Expr) -> Kind:
         return self.joint.nodes[name.operands[0]].kind
@@ -61,12 +69,12 @@ class Converter:
     def _at(self, equation: Any, scale: float) -> Any:
         """An equation in the system's values that gives `scale` times what this one does."""
         if not names_in(equation):
-            return _times(equation, scale)
+            return self._times(equation, scale)
         op, operands, excess = equation.op, equation.operands, scale / self._scale(equation)
         if op == "name":
-            return _times(combine("-", equation, self._zero(equation)), excess)
+            return self._times(combine("-", equation, self._zero(equation)), excess)
         if op == "-" and self._zero(operands[0]) == self._zero(operands[1]) != 0:
-            return _times(equation, excess)
+            return self._times(equation, excess)
         if op in _ALIKE:
             return Expr(op, *(self._at(operand, scale) for operand in operands))
         if op in ("*", "/"):
@@ -80,7 +88,7 @@ class Converter:
             return Expr(op, self._at(operands[0], scale**2))
         if op == "^" and not isinstance(operands[1], Expr) and operands[1]:
             return Expr(op, self._at(operands[0], scale ** (1 / operands[1])), operands[1])
-        return _times(Expr(op, *(self._at(operand, 1) for operand in operands)), scale)
+        return self._times(Expr(op, *(self._at(operand, 1) for operand in operands)), scale)
 
     def equation(self, equation: Any, result: Kind) -> Any:
         if not self.system.converts:

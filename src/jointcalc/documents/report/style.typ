@@ -14,7 +14,7 @@
 #let ruled(columns, align, heading, ..cells) = table(
   columns: columns,
   align: align.map(side => side + horizon),
-  inset: (x: 3.5pt, y: 3pt),
+  inset: (x: 3.5pt, y: 3.4pt),
   stroke: (x: none, y: rule),
   ..if heading.len() > 0 {
     (table.header(..heading.map(title => table.cell(fill: ink, text(fill: white, weight: "bold", title)))),)
@@ -40,7 +40,7 @@
   ("Author", fields.author, fields.date),
   ("Checker", fields.checker, fields.check_date),
 ) {
-  (field(title, who), field("Date", when), field("Signature", box(height: 11pt), span: 2))
+  (field(title, who), field("Date", when), field("Signature", box(height: 15pt, baseline: 4pt), span: 2))
 }
 
 #let title-block(..cells) = table(

@@ -6,7 +6,7 @@ import tempfile
 import unicodedata
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from jointcalc.errors import FileError
 from jointcalc.system import files
@@ -20,6 +20,11 @@ _LARGEST_LOGO = 20_000_000
 _LOGOS = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpg", b"GIF8": "gif"}
 
 
+class Logo(NamedTuple):
+    name: str
+    content: bytes
+
+
 @lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """On one line, and with places to break a word that might outgrow its cell."""
@@ -27,15 +32,28 @@ def plain(text: str) -> str:
     return _LONG_WORD.sub(lambda found: found[0] + "\u200b", printable(spaced))
 
 
-def read_logo(path: files.PathLike) -> tuple[str, bytes]:
-    """Its name for Typst, and its content."""
+def _compiled(source: str, logo: Logo | None, **options: Any) -> bytes:
+    import typst
+
+    # Typst reads nothing outside its root, where there is nothing but this.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        for name in _TEMPLATES:
+            Path(folder, name).write_bytes(Path(__file__).with_name(name).read_bytes())
+        if logo:
+            Path(folder, logo.name).write_bytes(logo.content)
+        Path(folder, "main.typ").write_text(source, "utf-8")
+        return typst.compile(str(Path(folder, "main.typ")), root=folder, **options)
+
+
+def read_logo(path: files.PathLike) -> Logo:
     content = files.read_bytes(path, _LARGEST_LOGO)
-    kind = next(
-        (kind for start, kind in _LOGOS.items() if content.startswith(start)), "svg" * (b"<svg" in content[:4096])
-    )
-    if not kind:
-        raise FileError(f"{path} is no PNG, JPEG, GIF or SVG picture")
-    return f"logo.{kind}", content
+    kind = next((kind for start, kind in _LOGOS.items() if content.startswith(start)), "svg")
+    logo = Logo(f"logo.{kind}", content)
+    try:
+        _compiled(f'#image("{logo.name}")', logo, ignore_system_fonts=True)
+    except RuntimeError as error:
+        raise FileError(f"the logo {path} is no sound PNG, JPEG, GIF or SVG picture: {error}") from None
+    return logo
 
 
 def _cleaned(data: Any, key: str = "") -> Any:
@@ -46,23 +64,7 @@ def _cleaned(data: Any, key: str = "") -> Any:
     return plain(data) if isinstance(data, str) and key not in ("svg", "sketch", "hash") else data
 
 
-def pdf(data: dict[str, Any], logo: tuple[str, bytes] | None) -> bytes:
-    import typst
-
-    text = json.dumps(_cleaned(data) | {"logo": logo and logo[0]}, ensure_ascii=False)
-    # Typst reads nothing outside its root, where there is nothing but this.
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        for name in _TEMPLATES:
-            Path(folder, name).write_bytes(Path(__file__).with_name(name).read_bytes())
-        if logo:
-            Path(folder, logo[0]).write_bytes(logo[1])
-        try:
-            return typst.compile(
-                str(Path(folder, _TEMPLATES[0])), root=folder, sys_inputs={"data": text},
-                ignore_system_fonts=not _BEYOND_TYPSTS_FONTS.search(text),
-            )  # fmt: skip
-        except RuntimeError as error:
-            subject = (
-                "the logo cannot be read" if logo and re.search("image|SVG", str(error)) else "Typst cannot set it"
-            )
-            raise FileError(f"{subject}: {error}") from None
+def pdf(data: dict[str, Any], logo: Logo | None) -> bytes:
+    text = json.dumps(_cleaned(data) | {"logo": logo and logo.name}, ensure_ascii=False)
+    own_fonts = not _BEYOND_TYPSTS_FONTS.search(text) and not (logo and logo.name.endswith("svg"))
+    return _compiled('#include "report.typ"', logo, sys_inputs={"data": text}, ignore_system_fonts=own_fonts)

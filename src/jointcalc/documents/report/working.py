@@ -52,7 +52,7 @@ class Working:
 
     def __init__(self, design: Evaluation, system: UnitSystem) -> None:
         self.design, self.joint, self.system = design, design.joint, system
-        self._converter = Converter(design.joint, system)
+        self._converter, self._finely = (Converter(design.joint, system, digits) for digits in (7, 12))
         self._stands_for: dict[str, Any] = {}
 
     def _own(self, name: str) -> Any:
@@ -135,12 +135,13 @@ class Working:
         if not isinstance(step.kind, Number):
             return Worked(step, str(self._own(step.name)), since=reasons)
         result = figure(self.shown(step.name))
-        # Slack shows only where it matters. What cancels to a few bits of noise is 0.
-        for form, shown in ((notation.without_slack(equation), result), (equation, result), (equation, figure(0))):
-            converted = self._converter.equation(form, step.kind)
-            if (numbers := self._numbers(converted, shown)) is not None:
-                return Worked(step, shown, converted, numbers, reasons)
-        return Worked(step, result, self._converter.equation(equation, step.kind), since=reasons)
+        # Slack and long factors show only where they matter. What cancels to a few bits of noise is 0.
+        tidy = self._converter.equation(notation.without_slack(equation), step.kind)
+        exact = self._finely.equation(equation, step.kind)
+        for form, shown in ((tidy, result), (exact, result), (tidy, figure(0))):
+            if (numbers := self._numbers(form, shown)) is not None:
+                return Worked(step, shown, form, numbers, reasons)
+        return Worked(step, result, exact, since=reasons)
 
     def _is_left_out(self, step: Step, equation: Any, since: list[Expr]) -> bool:
         halves = is_a(equation, "/") and is_a(equation.operands[0], "name") and _same(equation.operands[1], 2)

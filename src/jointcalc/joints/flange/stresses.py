@@ -95,8 +95,8 @@ limits.inputs += [
     Input("flange_allowable_ambient", Strength, "Sf.a", "Flange's allowable, cold", None, SameAs("flange_allowable")),
     Input("modulus_ambient", Modulus, "E.a", "Modulus of the flange, cold", None, SameAs("modulus")),
     Input("neck_allowable", Strength, "Sn.own", "Allowable of the pipe or neck; else the flange's", None, None),
-    Input("neck_allowable_ambient", Strength, "Sn.a.own", "The same, cold", None, None),
-    Input("neck_factor", NeckFactor, "kn", "Factor on it: 1.5 where the pipe is the hub", None, 2.5),
+    Input("neck_allowable_ambient", Strength, "Sn.a.own", "Allowable of the pipe or neck, cold", None, None),
+    Input("neck_factor", NeckFactor, "kn", "Factor on the neck's allowable; 1.5 if the pipe is the hub", None, 2.5),
 ]
 limits.either(
     "operating_neck_allowable",

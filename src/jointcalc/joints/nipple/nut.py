@@ -10,7 +10,7 @@ from jointcalc.joints.bolts.tightening import torque
 section = Section("NIPPLE", "Torque on the nut", "VDI 2230")
 section.inputs += [
     Input("nut_thread", Thread, "thread", "Thread of the nut, such as M27x2", None, None),
-    Input("nut_friction", Friction, "μn", "Friction in it and on the thrust ring", None, None),
+    Input("nut_friction", Friction, "μn", "Friction in the nut and on the thrust ring", None, None),
     Input("friction_diameter", Length, "DKm", "Mean diameter of the nut's shoulder", None, None),
 ]
 section.warns.append(

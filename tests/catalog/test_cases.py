@@ -1,0 +1,76 @@
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import jointcalc
+from jointcalc import InputError
+from jointcalc.catalog import registry
+
+ZSEAL = registry.joint("zseal").example
+BLOCK = [["case", "pressure", "temperature"], ["unit", "bar", "°F"], ["test", 55, 68], ["upset", None, 300], [None] * 3]
+
+
+@pytest.mark.parametrize(
+    "cases",
+    [
+        BLOCK,
+        [["", "pressure [bar]", "temperature"], ["test", 55, "68 °F"], ["upset", "", "300 °F"]],
+        {"test": {"pressure": 5.5, "temperature": 20}, "upset": {"temperature": "300 °F"}},
+        pd.DataFrame({"pressure": [5.5, None], "temperature, °F": [68, 300]}, ["test", "upset"]),
+    ],
+)
+def test_cases_give_the_worst_or_the_one_that_is_named(cases):
+    def alone(**changes):
+        return pytest.approx(jointcalc.ZSEAL_VALUE(ZSEAL, "pressure_utilisation", **changes))
+
+    assert jointcalc.ZSEAL_VALUE(ZSEAL, "pressure_utilisation", cases=cases) == alone(pressure=5.5, temperature=20)
+    assert jointcalc.ZSEAL_VALUE(ZSEAL, "pressure_utilisation", cases=cases, case="Upset") == alone(
+        temperature="300 °F"
+    )
+    assert jointcalc.ZSEAL_VALUE(ZSEAL, "pressure_utilisation", cases=cases, case="operating") == alone()
+    assert jointcalc.calculate("zseal", ZSEAL, cases=cases).verdict == "FAIL"
+
+
+def test_the_table_has_the_worst_first_and_keeps_the_rows_in_place():
+    rows = jointcalc.JOINT_CASES("zseal", ZSEAL, [*BLOCK, ["idle", None, " "]])
+    assert [(row[0], row[2]) for row in rows[1:]] == [
+        ("test", "FAIL"), ("test", "FAIL"), ("upset", "PASS"), ("", ""), ("idle", "not given"), ("operating", "PASS"),
+    ]  # fmt: skip
+    assert rows[1][5] == "allowed_stress, hot_modulus_ratio" and rows[1][6].startswith("upset: ")
+
+
+@given(st.lists(st.floats(0, 60_000), min_size=1, max_size=5))
+def test_a_bolt_passes_only_if_it_does_in_every_case(loads):
+    bolt = registry.joint("bolt").example
+    cases = {str(number): {"axial_load": load} for number, load in enumerate(loads)}
+    each = [jointcalc.BOLT_VALUE(bolt, "verdict", axial_load=load) for load in [bolt["axial_load"], *loads]]
+    assert jointcalc.BOLT_VALUE(bolt, "verdict", cases=cases) == ("FAIL" if "FAIL" in each else "PASS")
+
+
+def test_a_block_that_is_changed_in_place_is_read_anew():
+    block = [["case", "pressure"], ["test", 4.1]]
+    assert jointcalc.ZSEAL_VALUE(ZSEAL, "verdict", cases=block) == "PASS"
+    block[1][1] = 9.0
+    assert jointcalc.ZSEAL_VALUE(ZSEAL, "verdict", cases=block) == "FAIL"
+
+
+@pytest.mark.parametrize(
+    ("overrides", "reason"),
+    [
+        ({"cases": [["test", 6.0]]}, "no name"),
+        ({"cases": [["pressure", "temperature"], [6, 20]]}, "first column"),
+        ({"cases": [["case", None], ["test", 6]]}, "no name"),
+        ({"cases": [["case", "pressure", "pressure"], ["test", 6, 7]]}, "twice"),
+        ({"cases": "test"}, "header row"),
+        ({"cases": BLOCK, "case": "fire"}, "fire"),
+        ({"case": "test"}, "test"),
+        ({"cases": BLOCK, "pressure": 3}, "both as an override"),
+        ({"cases": BLOCK, "bolt_count": [12, 16]}, "one design"),
+        ({"cases": {"test": {"pressure": [5, 6]}}}, "one value"),
+        ({"cases": {"test": {"pressure": "6 kN"}}}, "force"),
+    ],
+)
+def test_what_is_unclear_is_refused(overrides, reason):
+    with pytest.raises(InputError, match=reason):
+        jointcalc.ZSEAL_VALUE(ZSEAL, "verdict", **overrides)

@@ -1,0 +1,130 @@
+"""The page of load cases. Each case must be what the design gives with those values typed in."""
+
+import pandas as pd
+import pytest
+
+from jointcalc import FileError, InputError, filling
+from jointcalc.catalog import outline, registry
+from jointcalc.headless.calculating.calculation import Calculation
+from jointcalc.sheets import build_sheet
+from jointcalc.sheets.upgrading.rebuild import rebuild
+from jointcalc.xlsx.book import Book
+from jointcalc.xlsx.patch import Edit, Patcher
+from tests.sheets.test_upgrade import changed
+from tests.support import books
+from tests.support.designs import variations
+from tests.support.sheets import JOINTS, assert_agrees_with_python, sheet, step_cells
+
+ORDER = ["PASS", "PASS (", "NOT CHECKED", "FAIL", "NO RESULT"]
+
+
+def case_cell(book, row, name):
+    """Row 0 is operating, and the name `case` gives the first column."""
+    block = book.area(book.name("jointcalc_cases", None).formula)
+    column = next(at[2] for at in next(block.rows()) if book.value(at) == name.replace("_", " "))
+    return block.sheet, block.top + 2 + row, column
+
+
+def with_cases(content, typed):
+    book = Book(content)
+    edits = {case_cell(book, *place): Edit(value, typed=True) for place, value in typed.items()}
+    return books.recalculated(Patcher(book).content(edits))
+
+
+def severity(design):
+    verdict = design.get("verdict") or "NO RESULT"
+    rank = max(place for place, start in enumerate(ORDER) if verdict.startswith(start))
+    return rank, 0 if rank == 4 or design.is_absent("utilisation") else design["utilisation"]
+
+
+@pytest.mark.parametrize("joint", registry.joints().values(), ids=JOINTS)
+def test_the_sheet_shows_the_worst_row_and_names_it(joint):
+    names = [item.name for item in outline.case_inputs(joint)]
+    drawn = variations(joint, set(joint.inputs) - set(names), 24)
+    book, worst_of = Book(sheet(joint.name)), set()
+    with Calculation(book) as calculation:
+        for pair in zip(drawn, drawn, strict=True):
+            designs = {"operating": joint.example}
+            for row, (title, design) in enumerate(zip(("test", "upset"), pair, strict=True), 1):
+                own = {
+                    name: float(design[name])
+                    for name in names
+                    if design.get(name) not in (None, joint.example.get(name))
+                }
+                designs |= {title: joint.example | own} if own else {}
+                for name in names:
+                    calculation.set(case_cell(book, row, name), own.get(name))
+            calculation.results()
+            worst = max(designs, key=lambda title: severity(joint.evaluate(designs[title])))
+            verdict = joint.evaluate(designs[worst]).get("verdict") or "NO RESULT"
+            assert [calculation.value(books.address(book, name)) for name in ("verdict", "load_case")] == [
+                verdict,
+                worst,
+            ]
+            if verdict != "NO RESULT":
+                worst_of.add(worst)
+                cells = step_cells(book, joint)
+                shown = {name: calculation.value(cells[name]) for name in [*names, "utilisation", "governing"]}
+                assert_agrees_with_python(shown, joint, designs[worst])
+    assert len(worst_of) > 1
+
+
+def test_what_another_case_leaves_out_or_warns_of_is_on_the_first_page():
+    start = build_sheet("zseal", {"pressure": 2, "flange_expansion": 12e-6, "allowed_stress": 300})
+    content = with_cases(start, {(1, "pressure"): "45 bar", (1, "temperature"): 20.0, (2, "temperature"): 400.0})
+    assert books.value(content, "load_case") == "test"
+    assert {"temperature", "allowed_stress"} <= set(books.value(content, "not_checked").split(", "))
+    assert "upset: " in (warnings := books.value(content, "warnings")) and "creeps" in warnings
+    assert any("test PASS" in str(cell.value) for cell in Book(content).sheets[0].cells.values())
+
+
+def test_a_case_may_give_what_the_inputs_leave_blank():
+    content = with_cases(build_sheet("zseal", {"pressure": 4}), {(3, "allowed_stress"): 50.0, (3, "case"): "fire"})
+    assert [books.value(content, name) for name in ("verdict", "load_case", "governing")] == [
+        "FAIL",
+        "fire",
+        "flange_strength",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("typed", "reason"),
+    [
+        ({(1, "pressure"): "much"}, "pressure"),
+        ({(2, "pressure"): -1.0}, "pressure"),
+        ({(1, "pressure"): 4.1, (2, "case"): "Test"}, "two are named"),
+        ({(1, "pressure"): 4.1, (-2, "pressure"): "presure"}, "presure"),
+    ],
+)
+def test_a_case_that_cannot_be_read_gives_no_result(typed, reason):
+    content = with_cases(sheet("zseal"), typed)
+    assert books.value(content, "verdict") == "NO RESULT" and reason in books.value(content, "warnings")
+
+
+def test_a_portable_sheet_has_one_case_and_says_so():
+    assert "A portable sheet has one load case." in [
+        cell.value for cell in Book(sheet("bolt", True)).sheets[0].cells.values()
+    ]
+    with pytest.raises(InputError, match="one load case"):
+        build_sheet("bolt", {"cases": {"test": {"axial_load": 1}}}, portable=True)
+
+
+def test_more_cases_than_the_page_has_rows_for_all_count():
+    cases = {f"run {number}": {"axial_load": 1000 * number} for number in range(20, 29)}
+    assert books.value(build_sheet("bolt", {"cases": cases}), "load_case") == "run 28"
+
+
+def test_fill_keeps_the_forms_cases_but_not_one_that_replaces_the_data(tmp_path):
+    (form := tmp_path / "form.xlsx").write_bytes(with_cases(sheet("bolt"), {(1, "axial_load"): 60_000.0}))
+    data = pd.DataFrame({"axial_load": [10_000]})
+    report = filling.fill(form, data, tmp_path / "out", jobs=1)
+    assert report.rows[0].verdict == "FAIL" and any("load case test" in note for note in report.notes)
+    form.write_bytes(with_cases(sheet("bolt"), {(0, "axial_load"): 100.0}))
+    with pytest.raises(FileError, match="would replace the data's"):
+        filling.fill(form, data, tmp_path / "again", jobs=1)
+
+
+def test_an_upgrade_leaves_a_users_page_of_that_name_alone():
+    old = changed("bolt", lambda workbook: workbook.create_sheet("Cases").append(["mine"]))
+    new = with_cases(rebuild(old)[1], {(1, "axial_load"): 60_000.0})
+    assert [books.value(new, place) for place in ("Cases!A1", "verdict")] == ["mine", "FAIL"]
