@@ -109,3 +109,9 @@ def test_the_studies_are_in_us_units():
 def test_every_unit_of_ours_has_its_us_twin():
     units = {node.kind.unit for joint in registry.joints().values() for node in joint.nodes.values()}
     assert {unit for unit in units if US.unit(unit) == unit} == {"", "deg", "rad"}
+
+
+def test_a_default_is_shown_in_the_unit_beside_it():
+    book = Book(build_sheet("wedge", {"pressure": 2000}, units="us"))
+    shown = [book.value((0, input_cell(book, name)[1], 6)) for name in ("assembly_temperature", "allowed_opening")]
+    assert shown == ["68", "0.003937"]

@@ -27,7 +27,12 @@ def test_the_readmes_commands():
     for command in [command for command in others if "libreoffice" not in command]:
         status, said = prompt(command)
         assert status == 0, f"{command}: {said}"
-    assert all(map(Path.exists, map(Path, ["joint.xlsx", "report.html", "upgraded/zseal.xlsx", "out", "manual.html"])))
+    assert all(
+        map(
+            Path.exists,
+            map(Path, ["joint.xlsx", "dn200.pdf", "report.html", "upgraded/zseal.xlsx", "out", "manual.html"]),
+        )
+    )
     subprocess.run([sys.executable, "-c", re.search(r"(?s)```python\n(.*?)```", readme)[1]], check=True)
 
 

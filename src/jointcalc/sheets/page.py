@@ -68,18 +68,18 @@ _STYLES = {
 }
 
 
-def number_format(value: Any) -> str:
-    """About five digits for a value of this size. A step that does not apply holds "" and shows n/a."""
+def number_format(value: Any, digits: int = 5) -> str:
+    """About so many digits for a value of this size. A step that does not apply holds "" and shows n/a."""
     if isinstance(value, str) and value:
         return "General"
     size = abs(value) if isinstance(value, float) and math.isfinite(value) else 0.0
-    if size and not 1e-3 <= size < 1e8:
-        shape = "0.000E+00"
+    if size and not 1e-3 <= size < 10 ** (digits + 3):
+        shape = f"0.{'0' * (digits - 2)}E+00"
     elif size.is_integer() and size < 1e4:
         # Whole now, but it must show its decimals once an input changes.
         shape = "General"
     else:
-        decimals = max(0, 4 - math.floor(math.log10(size)))
+        decimals = max(0, digits - 1 - math.floor(math.log10(size)))
         shape = f"0.0{'#' * (decimals - 1)}" if decimals else "#,##0"
     return f'{shape};-{shape};0;"n/a"'
 

@@ -159,7 +159,7 @@ class SignedPage:
     def _criterion(self, criterion: Criterion) -> None:
         page, formulas = self.page, self.formulas
         for column, name in enumerate([criterion.demand, criterion.capacity, criterion.margin], 2):
-            shape = number_format(formulas.value_shown(name) if name else 0.0)
+            shape = number_format(formulas.value_shown(name) if name else 0.0, 3 if name == criterion.margin else 5)
             page.put(column, self.shown(name) if name else 0, "figure", shape)
         page.put(5, formulas.unit(criterion.capacity), "unit")
         status = self.shown(criterion.status)

@@ -69,6 +69,8 @@ def count_typed_over(formulas: Formulas) -> str:
 def if_blank(item: Input, formulas: Formulas) -> str:
     if item.name in formulas.joint.supplies and item.when_blank() in ("required", "optional"):
         return f"or by {formulas.joint.supplies[item.name].keys[0]}"
+    if isinstance(item.default, float) and not item.noted:
+        return f"{formulas.system.shown(float(item.default), item.kind):.4g}"
     return "not checked" if item.noted else item.when_blank().removeprefix("default ")
 
 
