@@ -213,6 +213,7 @@ class Content:
         warnings = [text for text in self._cases.messages() if not text.startswith("Fails")]
         return {
             "title": joint.title,
+            "fields": self._calculation.fields,
             "place": self._calculation.place,
             "units": self._system.name,
             "verdict": case.verdict,

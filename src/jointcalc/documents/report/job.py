@@ -27,10 +27,9 @@ def described(workbook: Workbook, system: UnitSystem | None, own_only: bool = Fa
     if disagreements := list(workbook.disagreements()):
         return [], disagreements
     system = system or (US if workbook.book.properties.get("jointcalc_units") == US.name else SI)
-    shared = {"fields": workbook.fields()}
     found = []
     for calculation in workbook.own if own_only else workbook.own + workbook.others:
         plugins = [str(item) for item in registry.plugins() if calculation.cases.joint in item.plugin.joints]
         version = "; ".join([f"jointcalc {__version__}", *plugins])
-        found.append(Content(calculation, system).data() | shared | {"version": version})
+        found.append(Content(calculation, system).data() | {"version": version})
     return found, []

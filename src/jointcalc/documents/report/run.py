@@ -125,10 +125,8 @@ class Run:
             if outcome.status == SAME:
                 calculations += self._read[item.path]
             elif outcome.exit_status():
-                done.refused[item.path], done.exit_status = (
-                    outcome.message,
-                    max(done.exit_status, outcome.exit_status()),
-                )
+                done.refused[item.path] = outcome.message
+                done.exit_status = max(done.exit_status, outcome.exit_status())
             else:
                 self.left_out[item.name] = outcome.message
         if done.refused:

@@ -30,15 +30,20 @@ def _text(book: Book, address: Address) -> str:
     return "" if PLACEHOLDER.fullmatch(text := as_text(value)) else text
 
 
-def read(book: Book, form: Form | None) -> dict[str, str]:
-    """By defined names; and in a `form`, else from the cell after the first label for each."""
-    found = dict.fromkeys(_FIELDS, "")
-    for address, label in sorted(form.texts.items(), reverse=True) if form else ():
+def read(book: Book, form: Form | None, sheet: int) -> dict[str, str]:
+    """By defined names; and in a `form`, else from the cell after the first label for each.
+
+    What stands on the calculation's own `sheet` comes first, since each of several may have a tag.
+    """
+    named = ((name, book.name(label, sheet)) for label, name in _LABELS.items())
+    areas = ((name, book.area(defined.formula, sheet)) for name, defined in named if defined)
+    places = [(name, area.corner) for name, area in areas if area]
+    for address, label in sorted(form.texts.items()) if form else ():
         if form and (name := _field_named(label)):
             right = next((block.right for block in form.merged if block.holds(address)), address[2])
-            text = _text(book, (*address[:2], right + 1))
-            found[name] = found[name] if _field_named(text) else text
-    for label, name in reversed(_LABELS.items()):
-        if (defined := book.name(label, None)) and (area := book.area(defined.formula)):
-            found[name] = _text(book, area.corner)
-    return found
+            places.append((name, (*address[:2], right + 1)))
+    found: dict[str, str] = {}
+    for name, address in sorted(places, key=lambda place: place[1][0] != sheet):
+        if not _field_named(text := _text(book, address)):
+            found.setdefault(name, text)
+    return dict.fromkeys(_FIELDS, "") | found

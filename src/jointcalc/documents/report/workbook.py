@@ -30,6 +30,7 @@ class Calculation:
 
     cases: Cases
     place: str
+    fields: dict[str, str] = field(default_factory=dict)
     examples: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
 
@@ -87,7 +88,8 @@ class Workbook:
         except InputError as error:
             raise FileError(f"{self.book.where(sheet.table)}: {error}") from None
         doubts = self._doubts(sheet.table, *sheet.curves.values(), *sheet.tables.values())
-        return Calculation(cases, self.book.where(sheet.table), sheet.examples({}), doubts)
+        fields = title_block.read(self.book, None, sheet.table.sheet)
+        return Calculation(cases, self.book.where(sheet.table), fields, sheet.examples({}), doubts)
 
     def _of_table(self, table: Table) -> Iterator[Calculation]:
         doubts = self._doubts(
@@ -102,22 +104,20 @@ class Workbook:
             designs = _each_design(cases)
         except InputError as error:
             raise FileError(f"{self.book.where(table.area)}: {error}") from None
+        fields = title_block.read(self.book, self._form, table.area.sheet)
         for label, own in designs or [("", cases)]:
-            yield Calculation(self._judged(own, table.area), self.book.where(table.area) + label, doubts=doubts)
+            yield Calculation(self._judged(own, table.area), self.book.where(table.area) + label, fields, doubts=doubts)
 
     def disagreements(self) -> Iterator[str]:
         """Where the workbook, recalculated or as it is stored, says something else than today's verdict."""
         for sheet, calculation in zip(self._sheets, self.own, strict=True):
             today, cell = calculation.cases.worst.verdict, sheet.verdict_cell()
             remedy = REMEDY if sheet.corrections else "Make the sheet again with `jointcalc new`."
-            for book, advice in ((self.book, remedy), (self._stored, _STALE)):
-                if (
-                    cell
-                    and (said := book.value(cell)) not in (None, today)
-                    and (book is self.book or type(said) is not CellError)
-                ):
-                    yield f"{book.where(cell)} says {said}, but today its inputs give {today}. {advice}"
-                    break
+            fresh, stored = (book.value(cell) if cell else None for book in (self.book, self._stored))
+            if cell and fresh not in (None, today):
+                yield f"{self.book.where(cell)} says {fresh}, but today its inputs give {today}. {remedy}"
+            elif cell and stored not in (None, today) and type(stored) is not CellError:
+                yield f"{self.book.where(cell)} says {stored}, but today its inputs give {today}. {_STALE}"
         if not self.own and self.others:
             yield from self._forms_disagreement()
 
@@ -131,9 +131,6 @@ class Workbook:
             if (said := cells.read(book)) and outcome(said, cells.passing) != outcome(today):
                 yield f"its verdict is {said}, but today its table gives {today}. {advice}".strip()
                 return
-
-    def fields(self) -> dict[str, str]:
-        return title_block.read(self.book, None if self.own else self._form)
 
 
 def _overlap(first: Area, second: Area) -> bool:

@@ -18,7 +18,7 @@ from jointcalc.documents.report.converting import Converter
 
 _OPPOSITES = {"<": ">=", ">=": "<", ">": "<=", "<=": ">", "=": "<>", "<>": "="}
 _CONDITIONS = (*_OPPOSITES, "and", "or", "not", "given", "covers")
-_MOST_DIGITS = 17
+_MOST_DIGITS, _NOISE = 17, 1e-9
 # A number that was typed with no more digits than these is never rounded.
 _TYPED_DIGITS = 6
 
@@ -45,6 +45,11 @@ def _contains(equation: Any, op: str) -> bool:
 
 def _same(first: Any, second: Any) -> bool:
     return notation.excel(first, str) == notation.excel(second, str)
+
+
+def _rounded(value: float, digits: int) -> Figure:
+    whole = figure(value, max(digits, _TYPED_DIGITS))
+    return whole if whole.value == value else figure(value, digits)
 
 
 class Working:
@@ -116,16 +121,11 @@ class Working:
     def _numbers(self, equation: Any, result: Figure) -> dict[str, Figure] | None:
         """With the fewest digits that give the result: a difference of near numbers needs more."""
         values = {name: self.shown(name) for name in names_in(equation)}
+        allowed = result.place / 2 * (1 + 1e-9) if result.value else 1e-14
         for digits in range(RESULT_DIGITS, _MOST_DIGITS + 1):
-            typed = {name: figure(value, max(digits, _TYPED_DIGITS)) for name, value in values.items()}
-            numbers = {
-                name: typed[name] if typed[name].value == value else figure(value, digits)
-                for name, value in values.items()
-            }
-            got = value_of(equation, lambda name: np.float64(numbers[name].value))  # noqa: B023
-            if abs(got - result.value) <= result.place / 2 * (1 + 1e-9) * bool(result.value) + 1e-14 * (
-                not result.value
-            ):
+            numbers = {name: _rounded(value, digits) for name, value in values.items()}
+            keyed_in = {name: np.float64(number.value) for name, number in numbers.items()}
+            if abs(value_of(equation, keyed_in.__getitem__) - result.value) <= allowed:
                 return numbers
         return None
 
@@ -138,7 +138,8 @@ class Working:
         # Slack and long factors show only where they matter. What cancels to a few bits of noise is 0.
         tidy = self._converter.equation(notation.without_slack(equation), step.kind)
         exact = self._finely.equation(equation, step.kind)
-        for form, shown in ((tidy, result), (exact, result), (tidy, figure(0))):
+        noise = [(tidy, figure(0))] * (abs(result.value) < _NOISE)
+        for form, shown in ((tidy, result), (exact, result), *noise):
             if (numbers := self._numbers(form, shown)) is not None:
                 return Worked(step, shown, form, numbers, reasons)
         return Worked(step, result, exact, since=reasons)
@@ -158,7 +159,7 @@ class Working:
 
     def _described(self, step: Step, words: str) -> Worked:
         kept = (name for name in step.reads if name in self.joint.nodes and not self.design.is_absent(name))
-        reads = [self._stands_for.get(name, Expr("name", name)) for name in dict.fromkeys(kept)]
+        reads = [self._term(name) for name in dict.fromkeys(kept)]
         value = self.shown(step.name)
         return Worked(step, figure(value) if isinstance(value, float) else str(value), words=words, reads=reads)
 
@@ -176,17 +177,15 @@ class Working:
             elif not self._is_left_out(step, equation, since):
                 yield self._put_in(step, equation, since)
 
-    def term(self, name: str) -> Any:
+    def _term(self, name: str) -> Any:
         return self._stands_for.get(name, Expr("name", name))
 
     def utilisation(self, criterion: Criterion) -> Worked | None:
         """Where it is the plain ratio of demand to capacity."""
         if not criterion.demand or self.design.is_absent(criterion.utilisation):
             return None
-        step, ratio = (
-            self.joint.steps[criterion.utilisation],
-            self.term(criterion.demand) / self.term(criterion.capacity),
-        )
+        step = self.joint.steps[criterion.utilisation]
+        ratio = self._term(criterion.demand) / self._term(criterion.capacity)
         if not np.isclose(value_of(ratio, self._own), self._own(step.name), rtol=1e-8, atol=0):
             return None
         return self._put_in(step, ratio, [])

@@ -109,9 +109,9 @@ SKETCH: Sketch = [
     Part([(-34, 35), (32, 35), (32, 28), (39, 28), (39, 42), (-34, 42)], "bolt"),
     Dimension("ls", (0, 21), (20, 21)),
     Dimension("Ds/2", (-2, 4), (-2, 30)),
-    Label("union, cone 2γ", (-42, 7), (-36, 22)),
-    Label("tip: force H", (-19, 10), (-17.5, 23)),
-    Label("nipple, wall h", (16, 11), (9, 28)),
+    Label("union, cone 2γ", (-40, 3), (-36, 22)),
+    Label("tip: force H", (-23, 11), (-17.5, 23)),
+    Label("nipple, wall h", (18, 7), (9, 28)),
     Label("thrust ring", (44, 15), (29, 31)),
     Label("nut", (0, 47), (0, 39)),
 ]
