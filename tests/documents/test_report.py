@@ -26,10 +26,13 @@ def pages_of(tmp_path, *contents, **options):
     return pdfs.read(done.path)
 
 
+def table_of(design):
+    """In A1:B19, with the pressure last."""
+    return books.table_cells(dict(list(design.items())[:17]) | {name: design[name] for name in ("ends", "pressure")})
+
+
 def form(verdict='=ZSEAL_VALUE(A1:B19,"verdict")', design=ZSEAL.bare_example, **cells):
-    """A company's workbook with a table in A1:B19."""
-    table = dict(list(design.items())[:17]) | {name: design[name] for name in ("ends", "pressure")}
-    return books.recalculated(books.make(books.table_cells(table) | {"D1": verdict} | cells, {"verdict": "Calc!$D$1"}))
+    return books.recalculated(books.make(table_of(design) | {"D1": verdict} | cells, {"verdict": "Calc!$D$1"}))
 
 
 @pytest.mark.parametrize("joint", JOINTS)
@@ -88,12 +91,61 @@ def test_a_companys_form_may_have_load_cases_overrides_and_several_designs(tmp_p
     design = registry.joint("bolt").example
     rows = [list(design), list(design.values()), [None] * len(design), list((design | {"axial_load": 9e4}).values())]
     cells = {f"{chr(65 + column)}{line}": value for line, row in enumerate(rows, 1) for column, value in enumerate(row)}
-    listed = books.recalculated(books.make(cells | {"Z2#": f'=BOLT_VALUE(A1:{chr(64 + len(design))}4,"utilisation")'}))
-    assert "1 PASS, 1 FAIL" in pages_of(tmp_path, listed)[0].text
+    cells |= {"Y1": "Tag", "Y2": "B-1", "Y4": "B-2", "Z2#": f'=BOLT_VALUE(A1:{chr(64 + len(design))}4,"utilisation")'}
+    cover = pages_of(tmp_path, books.recalculated(books.make(cells)))[0].text
+    assert "1 PASS, 1 FAIL" in cover and cover.index("B-1") < cover.index("B-2") < cover.index("FAIL operating")
 
 
 def test_a_released_sheet_is_reported_with_its_title_block(tmp_path):
     assert "Checker B Date 2026-11-02" in pages_of(tmp_path, released("tube-portable"))[0].text
+
+
+def two_tables(rule):
+    """The second fails. The first passes, unless the form's own `rule` on its lift-off pressure fails it."""
+    pages = [
+        table_of(ZSEAL.bare_example | {"pressure": pressure})
+        | {"D1": f'=IF(ZSEAL_RATED_P(A1:B19)>{limit},"PASS","FAIL")', "F1": "Tag", "G1": tag}
+        for pressure, limit, tag in ((4, rule, "T-1"), (40, 40, "T-2"))
+    ]
+    return books.recalculated(books.make(pages[0], Second=pages[1]))
+
+
+def test_each_table_has_its_own_tag(tmp_path):
+    signed = [page.text for page in pages_of(tmp_path, two_tables(rule=4)) if "Main inputs" in page.text]
+    assert [("Tag T-1" in text, "Tag T-2" in text, "Verdict PASS" in text) for text in signed] == [
+        (True, False, True),
+        (False, True, False),
+    ]
+
+
+def test_a_forms_title_block_is_read_as_it_shows(tmp_path):
+    def formatted(workbook):
+        workbook.active["G1"].number_format = "000"
+
+    rows = {
+        1: ["Tag", 7], 2: ["Checked by", "B", "Date", "2026-03-04"], 3: ["Prepared by:", "A", "Date", "2026-01-02"],
+        5: ["Project", "Rev."], 6: ["Pump house", "C"],
+    }  # fmt: skip
+    cells = {
+        f"{column}{row}": value for row, values in rows.items() for column, value in zip("FGHI", values, strict=False)
+    }
+    content = books.make(table_of(ZSEAL.bare_example) | cells | {"D1": "=ZSEAL_RATED_P(A1:B19)"}, adjust=formatted)
+    signed = pages_of(tmp_path, content)[0].text
+    expected = ["Project Pump house", "Tag 007 Revision C", "Author A Date 2026-01-02", "Checker B Date 2026-03-04"]
+    assert [words for words in expected if words not in signed] == []
+
+
+def test_what_the_workbook_says_otherwise_is_on_the_signed_page(tmp_path):
+    book = books.Book(sheet("bolt"))
+    held = books.Patcher(book).content({books.address(book, "warnings"): books.Edit("HOLD", typed=True, formula="")})
+    assert "HOLD" in pages_of(tmp_path, held)[0].text
+    assert "stores results that differ" in pages_of(tmp_path, books.edited(sheet("bolt"), {"axial_load": 100}))[0].text
+    assert "corrected since" in pages_of(tmp_path, released("rings-portable"))[0].text
+
+
+def test_a_letter_that_no_font_has_is_told(tmp_path):
+    done = report(ROOT / "templates/bolt.xlsx", tmp_path / "a.pdf", company="Ш \U0004fff0")
+    assert len(done.notes) == 1 and report(ROOT / "templates/bolt.xlsx", tmp_path / "a.pdf", company="Ш ★").notes == []
 
 
 def overtyped():
@@ -106,7 +158,9 @@ REFUSED = {
     "give FAIL. `jointcalc recalc`": (1, lambda: books.edited(sheet("bolt"), {"axial_load": 9e4})),
     "says PASS, but today its inputs give FAIL. Make": (1, overtyped),
     "says OUT OF DATE": (1, lambda: books.edited(sheet("nipple", True), {"wall": 1.4})),
-    "its verdict is OK, but today its table gives FAIL": (
+    "Calc!E2 has the typed verdict FAIL": (1, lambda: form("=ZSEAL_RATED_P(A1:B19)", D2="Verdict", E2="FAIL")),
+    "its verdict is FAIL (Calc!D1), but jointcalc's for the table is PASS": (1, lambda: two_tables(rule=30)),
+    "its verdict is OK (Calc!D1), but jointcalc's for the table is FAIL": (
         1, lambda: form('=IF(ZSEAL_DEPRESS_P(A1:B19)>B19,"OK","NOT OK")', ZSEAL.bare_example | {"pressure": 7}),
     ),
     "has no result: axial_load": (2, lambda: books.edited(sheet("bolt"), {"axial_load": "much"})),

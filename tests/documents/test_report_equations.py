@@ -11,7 +11,9 @@ from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.tables import Design
 from jointcalc.catalog.unit_systems import SI, US
 from jointcalc.documents.report.content import Content
+from jointcalc.documents.report.symbols import symbol_of
 from jointcalc.documents.report.workbook import Calculation
+from jointcalc.xlsx.address import Area
 from tests.support.designs import FLANGE_TYPES, variations
 from tests.support.sheets import JOINTS
 
@@ -41,7 +43,7 @@ def keyed_in(piece):
 
 
 def worked(joint, design, system):
-    data = Content(Calculation(Cases(joint, design, None), ""), system).data()
+    data = Content(Calculation(Cases(joint, design, None), Area(0, 1, 1, 1, 1), ""), system).data()
     return [step for section in json.loads(json.dumps(data))["sections"] for step in section["steps"]]
 
 
@@ -96,3 +98,8 @@ def test_us_constants_are_those_that_the_code_prints():
     steps = {step["name"]: keyed_in(step["numeric"]) for step in worked(joint, design, US) if step["numeric"]}
     # b = 0.5·√b0 in inches, and Kellogg's 16·M/(π·G³) with M in lbf·ft.
     assert steps["effective_width"].startswith("sqrt(0.25*") and "192*abs(1000)" in steps["equivalent_pressure"]
+
+
+@pytest.mark.parametrize("joint", registry.joints().values(), ids=JOINTS)
+def test_no_two_quantities_are_typeset_alike(joint):
+    assert len({str(symbol_of(joint, name)) for name in joint.nodes}) == len(joint.nodes)

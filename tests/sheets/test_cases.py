@@ -74,7 +74,7 @@ def test_what_another_case_leaves_out_or_warns_of_is_on_the_first_page():
     content = with_cases(start, {(1, "pressure"): "45 bar", (1, "temperature"): 20.0, (2, "temperature"): 400.0})
     assert books.value(content, "load_case") == "test"
     assert {"temperature", "allowed_stress"} <= set(books.value(content, "not_checked").split(", "))
-    assert "upset: " in (warnings := books.value(content, "warnings")) and "creeps" in warnings
+    assert "In upset: " in (warnings := books.value(content, "warnings")) and "creeps" in warnings
     assert any("test PASS" in str(cell.value) for cell in Book(content).sheets[0].cells.values())
 
 
@@ -99,6 +99,16 @@ def test_a_case_may_give_what_the_inputs_leave_blank():
 def test_a_case_that_cannot_be_read_gives_no_result(typed, reason):
     content = with_cases(sheet("zseal"), typed)
     assert books.value(content, "verdict") == "NO RESULT" and reason in books.value(content, "warnings")
+
+
+def test_what_is_typed_beside_the_yellow_cells_is_not_passed_over():
+    book = Book(content := sheet("bolt"))
+    page, row, column = case_cell(book, 6, "axial_load")
+    below = {(page, row, column): 90_000.0}
+    headed = {(page, row - 8, 6): "tightening_factor", (page, row - 5, 6): 4.0}
+    for typed, verdict in ((below, "FAIL"), (headed, "FAIL"), ({(page, row - 5, 10): 4.0}, "NO RESULT")):
+        content = Patcher(book).content({at: Edit(value, typed=True) for at, value in typed.items()})
+        assert books.value(books.recalculated(content), "verdict") == verdict
 
 
 def test_a_portable_sheet_has_one_case_and_says_so():

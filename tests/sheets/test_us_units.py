@@ -115,3 +115,15 @@ def test_a_default_is_shown_in_the_unit_beside_it():
     book = Book(build_sheet("wedge", {"pressure": 2000}, units="us"))
     shown = [book.value((0, input_cell(book, name)[1], 6)) for name in ("assembly_temperature", "allowed_opening")]
     assert shown == ["68", "0.003937"]
+
+
+def test_a_missing_unit_is_not_taken_for_si():
+    book = Book(start := build_sheet("flange", units="us"))
+    for place in (f"Summary!D{input_cell(book, 'bending_moment')[1]}", "Cases!D4"):
+        cleared = books.recalculated(books.edited(start, {place: None}))
+        assert books.value(cleared, "verdict") == "NO RESULT" and "unit is missing" in books.value(cleared, "warnings")
+
+
+def test_a_portable_sheet_asks_for_the_unit_that_it_takes():
+    refused = books.recalculated(books.edited(build_sheet("flange", portable=True, units="us"), {"pressure": "90 psi"}))
+    assert "pressure needs: psi" in books.value(refused, "warnings")

@@ -1,89 +1,31 @@
-"""Load cases: rows that each replace some inputs of one design. The worst of them gives the verdict."""
+"""A design in each of its load cases. The worst of them gives the verdict."""
 
-from collections.abc import Mapping, Sequence
+import textwrap
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from jointcalc.catalog import outline
+from jointcalc.catalog.case_rows import OPERATING, Row, fault, read_rows
 from jointcalc.catalog.declaration import Declaration
 from jointcalc.catalog.evaluation import Evaluation
-from jointcalc.catalog.function import LONGEST_TEXT, shorten
-from jointcalc.catalog.kinds import pass_on_error
+from jointcalc.catalog.function import LONGEST_TEXT
+from jointcalc.catalog.kinds import Number, pass_on_error
 from jointcalc.catalog.outcome import is_array
 from jointcalc.catalog.steps import SameAs
 from jointcalc.catalog.supply import DEFAULT, GIVEN
-from jointcalc.catalog.tables import CASE, CASES, Design, is_units_row, match_name, read_design
+from jointcalc.catalog.tables import CASE, CASES, Design, read_design
 from jointcalc.catalog.verdict import FAIL, NO_RESULT, NOT_CHECKED, PASS
 from jointcalc.errors import InputError, one_of
 from jointcalc.reading.values import is_blank
 
-OPERATING, NOT_GIVEN = "operating", "not given"
-HEADINGS = ("case", "row", "verdict", "utilisation", "governing", "not_checked", "remarks")
+NOT_GIVEN = "not given"
+# The remarks of all the cases may be longer than one cell takes.
+HEADINGS = ("case", "row", "verdict", "utilisation", "governing", "not_checked", "remarks", "more remarks")
 # A pass with a reservation is 1.
 _SEVERITY = {PASS: 0, NOT_CHECKED: 2, FAIL: 3, NO_RESULT: 4}
-_TEMPERATURE, _NONE = "temperature", "n/a"
-
-
-class Row(NamedTuple):
-    """`changes` are raw values with their units, as in a Design."""
-
-    name: str
-    changes: dict[str, tuple[Any, str]]
-
-    @property
-    def is_operating(self) -> bool:
-        return self.name.casefold() == OPERATING
-
-
-def _fault(reason: str) -> InputError:
-    return InputError(f"{CASES}: {reason}", inputs=[CASES])
-
-
-def _of_cells(joint: Declaration, block: Sequence[Sequence[Any]]) -> list[tuple[Any, list[Any]]]:
-    """Each row's name, and its cells as rows of name, value and unit."""
-    (corner, *headings), *rows = block
-    if any(len(row) != len(block[0]) for row in rows):
-        raise _fault("each row must be as wide as the header")
-    if isinstance(corner, str) and corner.strip().lower() in joint.inputs:
-        raise _fault(f"the first column holds the cases' names, not {corner}")
-    units: Sequence[Any] = [None] * len(headings)
-    if rows and (
-        str(rows[0][0]).strip().lower() in ("unit", "units") or (is_blank(rows[0][0]) and is_units_row(rows[0]))
-    ):
-        units, rows = rows[0][1:], rows[1:]
-    for heading in headings:
-        if not is_blank(heading):
-            match_name(heading, joint.inputs)
-    return [(name, list(zip(headings, cells, units, strict=True))) for name, *cells in rows]
-
-
-def read_rows(joint: Declaration, block: Any) -> list[Row]:
-    """From rows of cells under a header, a mapping of names to inputs, or a DataFrame with the names as its index."""
-    if hasattr(block, "iterrows"):
-        named = [(name, list(row.items())) for name, row in block.iterrows()]
-    elif isinstance(block, Mapping) and all(isinstance(row, Mapping) for row in block.values()):
-        named = [(name, list(row.items())) for name, row in block.items()]
-    elif isinstance(block, list | tuple) and block and all(isinstance(row, list | tuple) and row for row in block):
-        named = _of_cells(joint, block)
-    elif is_blank(block):
-        named = []
-    else:
-        pass_on_error(CASES, block)
-        raise _fault("it needs a header row of input names, then a row for each case with its name first")
-    rows: list[Row] = []
-    for number, (name, cells) in enumerate(named, 1):
-        given = [cell for cell in cells if not is_blank(cell[1])]
-        changes = read_design([("name", "value"), *given], [], joint.inputs).entries
-        if lists := [key for key, (raw, _) in changes.items() if key in joint.ranges or is_array(raw)]:
-            raise _fault(f"a case takes one value for each input, and no range for {lists[0]}")
-        pass_on_error("the name of a case", name)
-        text = "" if is_blank(name) else f"{name:g}" if isinstance(name, float) else str(name).strip()
-        text = text or f"case {number}" * bool(changes)
-        if text and text.casefold() in (row.name.casefold() for row in rows):
-            raise _fault(f'two are named "{text}"')
-        rows.append(Row(text, changes))
-    return rows
+_TEMPERATURE, _TORQUE, _NONE = "temperature", "N·m", "n/a"
 
 
 @dataclass
@@ -109,21 +51,21 @@ class Case:
         return _SEVERITY.get(self.verdict, 1), self.shown("utilisation") or 0.0
 
 
-def _kept_though_hotter(case: Case, operating: Case) -> list[str]:
-    """A typed allowable stress holds for the temperature that it was typed for."""
+def _kept_though_hotter(case: Case, design: Case) -> list[str]:
+    """A typed allowable stress holds for the temperature that it was typed for, which is the design's own."""
     joint = case.design.joint
-    if _TEMPERATURE not in case.changed or _TEMPERATURE not in joint.inputs or case is operating:
+    if _TEMPERATURE not in case.changed or (own := case.shown(_TEMPERATURE)) == "":
         return []
-    own, usual = case.shown(_TEMPERATURE), operating.shown(_TEMPERATURE)
-    kept = []
-    for item in outline.case_inputs(joint) if own != "" else ():
-        tabled = item.name in joint.supplies and any(_TEMPERATURE in name for name in joint.supplies[item.name].reads)
+    usual, kept = design.design.raw(_TEMPERATURE), []
+    for item in (item for item in outline.case_inputs(joint) if item.name not in case.changed):
         source = str(case.design.source(item.name).value)
-        typed = source.startswith(GIVEN)
-        stale = (usual == "" or own > usual) and tabled and (typed or source == DEFAULT) and case.shown(item.name) != ""
-        if item.name not in case.changed and (
-            stale or (item.default == SameAs(_TEMPERATURE) and typed and own != usual)
-        ):
+        of_material = item.name in joint.supplies or (
+            isinstance(item.kind, Number) and item.kind.unit == "MPa" and item.kind.usual
+        )
+        fixed = source.startswith(GIVEN) or (source == DEFAULT and isinstance(item.default, float))
+        follows = item.default == SameAs(_TEMPERATURE) and own != usual
+        # The design may have no temperature.
+        if fixed and (follows or (of_material and not own <= usual)):
             kept.append(item.name)
     return kept
 
@@ -132,22 +74,25 @@ class Cases:
     """`given` are those that count: operating always, and any other row that has a value."""
 
     def __init__(self, joint: Declaration, design: Design, block: Any) -> None:
-        self.joint, self._rows = joint, read_rows(joint, block)
+        self.joint, self._rows, self._design = joint, read_rows(joint, block), design
         several = any(is_array(raw) for name, (raw, _) in design.entries.items() if name not in joint.ranges)
         if several and any(row.changes for row in self._rows):
-            raise _fault("they take one design, not a table of them")
+            raise fault("they take one design, not a table of them")
         numbered = [*[(0, Row(OPERATING, {}))] * (not any(row.is_operating for row in self._rows))]
-        self.given = [
-            Case(
-                row.name,
-                number,
-                Evaluation(joint, replace(design, entries=design.entries | row.changes)),
-                tuple(row.changes),
-            )
-            for number, row in [*numbered, *enumerate(self._rows, 1)]
-            if row.changes or row.is_operating
-        ]
+        numbered += [(number, row) for number, row in enumerate(self._rows, 1) if row.changes or row.is_operating]
+        self.given = [self._case(number, row) for number, row in numbered]
         self.operating = self.named(OPERATING)
+        if joint.across_cases and self.given[1:] and all(case.verdict != NO_RESULT for case in self.given):
+            joint.across_cases({case.name: case.design for case in self.given})
+
+    def _case(self, number: int, row: Row) -> Case:
+        design = replace(self._design, entries=self._design.entries | row.changes)
+        return Case(row.name, number, Evaluation(self.joint, design), tuple(row.changes))
+
+    @cached_property
+    def _kept(self) -> dict[str, list[str]]:
+        unchanged = self._case(0, Row("", {})) if self.operating.changed else self.operating
+        return {case.name: _kept_though_hotter(case, unchanged) for case in self.given}
 
     @property
     def not_given(self) -> list[str]:
@@ -167,25 +112,41 @@ class Cases:
         raise InputError(f'"{wanted}" is not a load case that has values. It may be {known}', inputs=[CASE])
 
     def left_out(self, case: Case) -> list[str]:
-        return [*filter(None, case.shown("not_checked").split(", ")), *_kept_though_hotter(case, self.operating)]
+        return [*filter(None, case.shown("not_checked").split(", ")), *self._kept[case.name]]
 
     @property
     def not_checked(self) -> list[str]:
         """In any of them."""
         return list(dict.fromkeys(name for case in [self.worst, *self.given] for name in self.left_out(case)))
 
-    def further_messages(self, case: Case) -> list[str]:
-        """What a reader of the worst case's own messages would not see."""
-        seen, kept = self.worst.design.messages()[()], ", ".join(_kept_though_hotter(case, self.operating))
-        stale = [f"Warning: it has a temperature of its own, but not its own {kept}."] * bool(kept)
-        return [*(text for text in case.design.messages()[()] if text not in seen), *stale]
+    def _exceeds(self, case: Case, quantity: str) -> bool:
+        own, worsts = case.shown(quantity), self.worst.shown(quantity)
+        return isinstance(own, float) and isinstance(worsts, float) and own > 1.001 * worsts
+
+    def _further_messages(self, case: Case) -> list[str]:
+        """What a reader of the worst case alone would not see."""
+        seen, kept = self.worst.design.messages()[()], ", ".join(self._kept[case.name])
+        found = [text.removeprefix("Warning: ") for text in case.design.messages()[()] if text not in seen]
+        found += [f"the temperature is its own, but not {kept}."] * bool(kept)
+        if case is not self.worst:
+            torques = (name for name in outline.results(self.joint) if self.joint.nodes[name].kind.unit == _TORQUE)
+            found += [f"{name} is higher: tighten for that." for name in torques if self._exceeds(case, name)]
+            found += ["the utilisation is higher."] * self._exceeds(case, "utilisation")
+        return found
+
+    @cached_property
+    def remarks(self) -> list[str]:
+        """What the cases add to the worst one's messages, each once with their names."""
+        names: dict[str, list[str]] = {}
+        for case in self.given:
+            for text in self._further_messages(case):
+                names.setdefault(text, []).append(case.name)
+        return [f"In {', '.join(own)}: {text}" for text, own in names.items()]
 
     def messages(self) -> list[str]:
-        """Those of the worst case, and then what others add, each with its case's name."""
-        further = (f"{case.name}: {text}" for case in self.given for text in self.further_messages(case))
-        return [*self.worst.design.messages()[()], *further]
+        return [*self.worst.design.messages()[()], *self.remarks]
 
-    def _row(self, case: Case, not_checked: str, remarks: str) -> list[Any]:
+    def _row(self, case: Case, not_checked: list[str], remarks: list[str]) -> list[Any]:
         def shown(quantity: str) -> Any:
             return _NONE if case.shown(quantity) == "" else case.shown(quantity)
 
@@ -193,25 +154,21 @@ class Cases:
             NOT_CHECKED if case.shown(item.status) == NOT_CHECKED else shown(item.utilisation)
             for item in self.joint.criteria
         )
-        summed_up = case.verdict, shown("utilisation"), shown("governing")
-        return [case.name, float(case.number), *summed_up, not_checked, remarks, *ratios]
+        cut = textwrap.wrap(" ".join(remarks), LONGEST_TEXT, max_lines=2, placeholder=" ... and more")
+        return [
+            case.name, float(case.number), case.verdict, shown("utilisation"), shown("governing"),
+            ", ".join(not_checked), *[*cut, "", ""][:2], *ratios, *map(shown, outline.results(self.joint)),
+        ]  # fmt: skip
 
     @cached_property
     def _table(self) -> list[list[Any]]:
-        further = {case.name: " ".join(self.further_messages(case)) for case in self.given}
-        remarks = " ".join(f"{name}: {text}" for name, text in further.items() if text)
-        if len(remarks) > LONGEST_TEXT:
-            remarks = shorten(f"There are more in the load cases {', '.join(filter(further.get, further))}.")
-        headings = [*HEADINGS, *(item.name for item in self.joint.criteria)]
-        rows = {
-            case.number: self._row(case, ", ".join(self.left_out(case)), shorten(further[case.name]))
-            for case in self.given
-        }
+        headings = [*HEADINGS, *(item.name for item in self.joint.criteria), *outline.results(self.joint)]
+        rows = {case.number: self._row(case, self.left_out(case), self._further_messages(case)) for case in self.given}
         for number, row in enumerate(self._rows, 1):
             idle = [row.name, float(number), NOT_GIVEN * bool(row.name)]
             rows.setdefault(number, [*idle, *[""] * (len(headings) - len(idle))])
         ordered = [rows[number] for number in sorted(rows, key=lambda number: (not number, number))]
-        return [headings, self._row(self.worst, ", ".join(self.not_checked), remarks), *ordered]
+        return [headings, self._row(self.worst, self.not_checked, self.remarks), *ordered]
 
     def rows(self) -> list[list[Any]]:
         """A header, the worst case with what all of them leave unchecked, and then a row for each of the block's."""

@@ -103,6 +103,8 @@ class Declaration:
     groups: Mapping[str, str] = field(default_factory=dict)
     main_inputs: str = ""
     case_inputs: str = ""
+    # Gets each load case's Evaluation by name, and raises InputError if they cannot all be true of one joint.
+    across_cases: Callable[[Mapping[str, Any]], None] | None = None
     # Round values in US units, in the place of the example's.
     us_example: Mapping[str, Any] = field(default_factory=dict)
 

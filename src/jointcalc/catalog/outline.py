@@ -26,6 +26,12 @@ def main_inputs(joint: Declaration) -> list[Input]:
     return _named(joint, joint.main_inputs) or sorted(usual, key=lambda item: not item.load)[:_MOST_MAIN]
 
 
+def results(joint: Declaration) -> list[str]:
+    """Without the slow ones, which only a study shows."""
+    slow = {step.name for section in joint.on_request for step in section.steps}
+    return [name for name in joint.results.values() if name not in slow]
+
+
 def groups(joint: Declaration) -> dict[str, list[Input]]:
     """Every input that has a cell, once."""
     found = {title: _named(joint, names) for title, names in joint.groups.items()}

@@ -42,7 +42,8 @@ def _nested(pairs: list[str]) -> dict[str, Any]:
     for pair in pairs:
         name, equals, value = pair.partition("=")
         of_case = re.fullmatch(r"([^\[(,]+)\.([^\W\d]\w{3,}.*)", name)
-        place, key = (cases.setdefault(of_case[1], {}), of_case[2]) if of_case else (given, name)
+        known = next((case for case in cases if of_case and case.casefold() == of_case[1].casefold()), None)
+        place, key = (cases.setdefault(known or of_case[1], {}), of_case[2]) if of_case else (given, name)
         if not equals or key in place:
             raise InputError(f"{name} is given twice" if equals else f'"{pair}" is not NAME=VALUE')
         place[key] = value

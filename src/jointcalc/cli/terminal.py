@@ -73,6 +73,8 @@ def show_reported(done: "Reported", target: Path | None = None) -> None:
         say(f"left out  {name}: {reason}")
     for name, reason in done.refused.items():
         say(f"REFUSED   {name}: {reason}")
+    for note in done.notes:
+        say(note)
     if done.path is None:
         say("No report was written." + (f" {target} is from an earlier run." if target and target.exists() else ""))
     else:

@@ -98,6 +98,8 @@ class Form:
         self.texts = {
             at: cell.value for at, cell in book.cells.items() if type(cell.value) is str and at not in book.owners
         }
+        # For each table's area, the cells that call our functions on it.
+        self.callers: dict[Area, set[Address]] = defaultdict(set)
         self.tables = self._tables()
         self.rows: dict[Address, TableRow] = {}
         for table in self.tables:
@@ -152,9 +154,8 @@ class Form:
         except InputError:
             return None
         pairs = list(zip(call.arguments[len(names) :: 2], call.arguments[len(names) + 1 :: 2], strict=False))
-        pairs = [pair for pair in pairs if pair[0] != Literal(CASE)] + [(Literal(CASES), given.get(CASES))] * (
-            CASES in given
-        )
+        pairs = [pair for pair in pairs if pair[0] != Literal(CASE)]
+        pairs += [(Literal(CASES), given[CASES])] if CASES in given else []
         curves = tuple(
             (name.value, cells)
             for name, cells in pairs
@@ -173,7 +174,8 @@ class Form:
         """Those that our functions are called on, or in a form without calls those headed name and value."""
         calls = (call for translation in self.translations.values() for call in translation.calls)
         found: dict[tuple[str, Area], Table] = {}
-        for table in filter(None, map(self._table_of, calls)):
+        for call, table in ((call, table) for call in calls if (table := self._table_of(call))):
+            self.callers[table.area].add(call.host)
             known = found.get(table[:2], table)
             ranges = tuple(dict((*known.curves, *table.curves)).items())
             always = tuple(pair for pair in known.always if pair in table.always)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from jointcalc.catalog import registry
-from jointcalc.catalog.cases import Row, read_rows
+from jointcalc.catalog.case_rows import Row, read_rows
 from jointcalc.catalog.tables import CASES
 from jointcalc.errors import InputError
 from jointcalc.filling.plan import Plan

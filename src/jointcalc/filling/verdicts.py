@@ -23,7 +23,7 @@ _SAYS = {
     for outcome, words in ((FAIL, BAD), (NOT_CHECKED, _OPEN), (PASS, GOOD))
 }
 _ANSWERS = {"true": PASS, "yes": PASS, "ja": PASS, "да": PASS, "false": FAIL, "no": FAIL, "nein": FAIL, "нет": FAIL}
-_LABEL = re.compile(
+LABEL = re.compile(
     r"(?:overall |final )?(?:verdict|result|status|conclusion|ergebnis|nachweis|bewertung|вердикт|вывод|результат"
     r"|заключение):?",
     re.IGNORECASE,
@@ -127,7 +127,7 @@ class Verdicts(NamedTuple):
         book, behind = usage.book, usage.upstream(filter(None, [named]))
         others = [at for at in book.formulas if at not in behind and not _shows_a_study(book, at)]
         worded = tuple(at for at in others if _judges(book, at))
-        labelled = tuple(at for at in others if _LABEL.fullmatch(book.label(at)) and type(book.value(at)) is not float)
+        labelled = tuple(at for at in others if LABEL.fullmatch(book.label(at)) and type(book.value(at)) is not float)
         bare = [at for at in others if _is_bare_check(book, at) and not usage.readers(at)]
         return cls(named, "", worded, labelled, tuple(others), (*bare, *(at for at in worded if _must_speak(book, at))))
 

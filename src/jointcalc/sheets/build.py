@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from jointcalc.catalog import registry
-from jointcalc.catalog.cases import Cases, read_rows
+from jointcalc.catalog.case_rows import read_rows
+from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.kinds import Kind, Points
@@ -74,7 +75,7 @@ def laid_out(joint: Joint, contents: Contents) -> bytes:
     steps = steps_page(workbook, formulas, stored)
     rules, curves = rules_page(workbook, formulas), Curves(workbook, formulas, stored)
     inputs.complete(cases.operating if cases else {})
-    signed.complete(rules, stored, cases, inputs.examples, " ".join(judged.messages()))
+    signed.complete(rules, stored, cases, inputs, " ".join(judged.messages()))
     summary.after_the_inputs(first, formulas, curves, signed.shown)
     studies = studies_page(workbook, formulas, stored, contents.tolerances) if contents.studies else None
     pages = [first, steps, cases.page if cases else None, rules.page, studies, curves.page, *tables, stored.page]

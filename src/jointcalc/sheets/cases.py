@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from jointcalc.catalog import outline
-from jointcalc.catalog.cases import HEADINGS, NOT_GIVEN, OPERATING, Row
+from jointcalc.catalog.case_rows import OPERATING, Row
+from jointcalc.catalog.cases import HEADINGS, NOT_GIVEN
 from jointcalc.catalog.kinds import Number
 from jointcalc.catalog.steps import Input
 from jointcalc.catalog.verdict import EXHAUSTED
@@ -17,7 +18,7 @@ from jointcalc.headless.comparing.own_sheets import CASES_NAME
 from jointcalc.sheets import printing
 from jointcalc.sheets.formulas import Formulas, only_if
 from jointcalc.sheets.inputs import validation
-from jointcalc.sheets.page import RED, ROW_HEIGHT, Formula, Page, height_of, item_of
+from jointcalc.sheets.page import RED, ROW_HEIGHT, Formula, Page, height_of, item_of, number_format
 
 TITLE = "Load cases"
 UTILISATION = f'[={EXHAUSTED:g}]"≥ {EXHAUSTED:g}";0.000;0.000;"n/a"'
@@ -66,13 +67,17 @@ class CasesPage:
 
     def _block(self) -> None:
         page, formulas, count = self.page, self.formulas, len(self._inputs)
-        formulas.cases = page.reference(1, rows=len(self._rows) + 2, columns=count + 1)
+        # With a spare row and columns, so that what is typed beside the yellow cells is not passed over.
+        rows, columns = len(self._rows) + 1, len(page.widths) + 1
+        formulas.cases = page.reference(1, rows=rows + 2, columns=columns)
+        with_unit = sum(bool(formulas.unit(item.name)) for item in self._inputs)
+        self.unit_missing = f"COUNTA({page.reference(2, page.row + 1, columns=count)})<{with_unit}"
         page.name(CASES_NAME, formulas.cases)
         page.headings("case", *(f"{item.name.replace('_', ' ')} " for item in self._inputs))
         page.line(["unit", *(formulas.unit(item.name) for item in self._inputs)], ["quiet", *["value"] * count])
         top = page.row
-        self._typed = page.reference(1, rows=len(self._rows), columns=count + 1)
-        self.any = f"COUNTA({page.reference(2, rows=len(self._rows), columns=count)})>0"
+        self._typed = page.reference(1, rows=rows, columns=columns)
+        self.any = f"COUNTA({page.reference(2, rows=rows, columns=columns - 1)})>0"
         self.operating = {item.name: page.reference(column) for column, item in enumerate(self._inputs, 2)}
         rules = [validation(item, formulas) for item in self._inputs]
         for row in self._rows:
@@ -80,7 +85,6 @@ class CasesPage:
             for column, (item, rule) in enumerate(zip(self._inputs, rules, strict=True), 2):
                 rule.add(page.put(column, self._value(item, row), "input"))
             page.advance(height_of(page.lines_for(row.name, 1, 1)) + 1.5)
-        # A row that is inserted above this one joins the block.
         page.gap()
         for rule in rules:
             page.sheet.add_data_validation(rule)
@@ -91,7 +95,7 @@ class CasesPage:
             page.put(column, Formula(f'{formulas.typed[item.name].replace("$C$", "$D$")}&""'), "value")
         page.line(["in"], "quiet")
         for column, item in enumerate(self._inputs, 2):
-            own = f'INDEX({page.reference(column, top, len(self._rows))},{page.reference(1)})&""'
+            own = f'INDEX({page.reference(column, top, rows)},{page.reference(1)})&""'
             page.put(column, Formula(only_if(f"{page.reference(1)}>0", own)), "value")
             formulas.by_case[item.name] = page.reference(column)
         page.put(1, Formula(only_if(self.any, self.worst("row"), "0")), "quiet", '"worst: row "0;;"worst"')
@@ -123,9 +127,9 @@ class CasesPage:
             page.put(5, "", "text")
             page.put(6, Formula(only_if(judged, self._item(number, 5))), "text", span=len(page.widths) - 5)
             page.advance(ROW_HEIGHT)
-            page.across(Formula(only_if(judged, f'{self._item(number, 7)}&" "')), "name", 2)
+            page.across(Formula(only_if(judged, f'{self._item(number, 7)}&" "&{self._item(number, 8)}')), "name", 2)
         self.not_checked = f"TRIM({page.reference(3)})"
-        page.put(1, "Not checked in any case", "text", span=2)
+        page.put(1, "Not checked somewhere", "text", span=2)
         page.put(3, Formula(only_if(self.any, f'{self.worst("not_checked")}&" "')), "text", span=len(page.widths) - 2)
         page.advance(height_of(2))
         page.gap()
@@ -135,9 +139,10 @@ class CasesPage:
         return max(2, page.lines_for("; ".join(f"{row.name} NOT CHECKED 0.00" for row in self._rows if row.name), 2))
 
     def _utilisations(self, first: int) -> None:
-        page, criteria = self.page, self.formulas.joint.criteria
-        page.keep(ROW_HEIGHT * (len(criteria) + 2))
-        page.put(1, "Utilisation of each criterion", "heading", span=3)
+        page, joint = self.page, self.formulas.joint
+        criteria, results = joint.criteria, outline.results(joint)
+        page.keep(ROW_HEIGHT * (len(criteria) + len(results) + 2))
+        page.put(1, "Utilisations, then results", "heading", span=3)
         for column, name in enumerate(self._names[first : first + _ACROSS], 4):
             page.put(column, Formula(name), "heading right")
         page.advance(height_of(2))
@@ -148,4 +153,17 @@ class CasesPage:
                 cell = page.put(column, ratio, "figure", _OR_WORDS)
                 page.fill_if(cell, f"AND(ISNUMBER({cell.coordinate}),{cell.coordinate}>1)", RED)
             page.advance(height_of(page.lines_for(criterion.title, 1, 3)))
+        for place, name in enumerate(results, len(HEADINGS) + len(criteria) + 1):
+            page.put(1, ", ".join(filter(None, [name, self.formulas.unit(name)])), "quiet", span=3)
+            shape = number_format(self.formulas.value_shown(name)).replace('"n/a"', "@")
+            for column, judged in enumerate(self._judged[first : first + _ACROSS], 4):
+                item = self._item(first + column - 1, place)
+                shown = self.formulas.to_shown(item, joint.nodes[name].kind)
+                page.put(
+                    column,
+                    Formula(only_if(judged, item if shown == item else f'IFERROR({shown},"n/a")')),
+                    "figure",
+                    shape,
+                )
+            page.advance(ROW_HEIGHT)
         page.gap()

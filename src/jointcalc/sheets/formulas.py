@@ -1,6 +1,7 @@
 """The cell formula for each node of a joint: a call of our function, or for a portable sheet plain Excel."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache, cached_property
 from typing import Any
 
@@ -71,13 +72,20 @@ class Formulas:
     def unit(self, name: str) -> str:
         return self.system.unit(self.joint.nodes[name].kind.unit)
 
+    def kind_shown(self, item: Input) -> Kind:
+        """With its unit and limits as the sheet has them."""
+        if not isinstance(kind := item.kind, Number):
+            return kind
+        low, high = (self.system.shown(float(end), kind) for end in (kind.low, kind.high))
+        return replace(kind, unit=self.unit(item.name), low=low, high=high)
+
     def value_shown(self, name: str) -> Any:
         return self.system.shown(self.value(name), self.joint.nodes[name].kind)
 
     def to_shown(self, operand: str, kind: Kind) -> str:
         """A number in the functions' unit, in the sheet's."""
         size, zero = self.system.size(kind.unit), self.system.zero(kind)
-        return operand if size == 1 else f"({operand}/{size!r}+{zero!r})" if zero else f"{operand}/{size!r}"
+        return operand if size == 1 else f"ROUND({operand}/{size!r}+{zero!r},9)" if zero else f"{operand}/{size!r}"
 
     def from_shown(self, cell: str, kind: Kind) -> str:
         """As reading.units converts it."""

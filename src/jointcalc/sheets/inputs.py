@@ -25,12 +25,8 @@ _OVERRIDDEN = "see Cases"
 
 def validation(item: Input, formulas: Formulas) -> Any:
     """With our functions a cell may also hold text such as 12 kN, so there it only warns."""
-    kind = item.kind
-    strict = formulas.portable
+    kind, strict = formulas.kind_shown(item), formulas.portable
     common = {"allow_blank": True, "showErrorMessage": True, "errorStyle": "stop" if strict else "warning"}
-    if isinstance(kind, Number):
-        low, high = (formulas.system.shown(float(end), kind) for end in (kind.low, kind.high))
-        kind = Number(formulas.unit(item.name), low, high, kind.closed, kind.whole)
     common["error"] = shorten(f"{item.name} expects: {kind.describe()}.", 225)
     if item.name in formulas.lookups:
         return DataValidation("list", formulas.lookups[item.name].listed, **common)
@@ -62,6 +58,9 @@ class Inputs:
             for item in items:
                 self._input(item)
         formulas.table = page.reference(2, top, page.row - top, 3)
+        # A blank unit means the functions' own, which a reader of a US sheet would not expect.
+        with_unit = sum(bool(formulas.unit(name)) for name in self._marks)
+        self.unit_missing = f"COUNTA({page.reference(4, top, page.row - top)})<{with_unit}"
         self.examples = f'COUNTIF({page.reference(MARK_COLUMN, top, page.row - top)},"{EXAMPLE}")'
         page.gap()
         for name in formulas.curves:

@@ -121,7 +121,8 @@ class Page:
             cell.data_type = "s"
         elif value != "":
             cell.value = value
-        cell.style = f"jointcalc {style}"
+        # General drops decimals until it fits, and would be shrunk instead.
+        cell.style = f"jointcalc {'value' if style == 'figure' and shape.startswith('General') else style}"
         if shape:
             cell.number_format = shape
         if span > 1:

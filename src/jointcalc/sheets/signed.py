@@ -15,6 +15,7 @@ from jointcalc.catalog.verdict import NO_RESULT, OUT_OF_DATE
 from jointcalc.sheets import sketch
 from jointcalc.sheets.cases import UTILISATION, CasesPage
 from jointcalc.sheets.formulas import Formulas, only_if
+from jointcalc.sheets.inputs import Inputs
 from jointcalc.sheets.page import AMBER, LINE_HEIGHT, ORANGE, ROW_HEIGHT, Formula, Page, height_of, number_format
 from jointcalc.sheets.steps import Rules
 from jointcalc.sheets.stored import Stored
@@ -26,6 +27,10 @@ GOVERNS = "►"
 _SKETCH = 243, 142.5
 _LEAST_WARNING_LINES, _MOST_WARNING_LINES = 2, 8
 _LETTERS_ON_A_LINE = 125
+_ADDED_COLUMN = (
+    "The steps do not give the worst case's verdict. An input that you added to the cases needs a value here too."
+)
+_UNIT_MISSING = "A unit is missing, among the inputs or the load cases. Type it in again."
 
 
 class SignedPage:
@@ -64,13 +69,15 @@ class SignedPage:
         """A refused design shows no numbers. With our functions, the inputs' own cells see to that."""
         return Formula(only_if(self._sound, self.formulas.shown(name), "NA()"))
 
-    def complete(self, rules: Rules, stored: Stored, cases: CasesPage | None, examples: str, messages: str) -> None:
-        """`examples` counts the marked inputs. `messages` are the design's own, which must fit."""
+    def complete(self, rules: Rules, stored: Stored, cases: CasesPage | None, inputs: Inputs, messages: str) -> None:
+        """`messages` are the design's own, which must fit."""
         page, self._cases = self.page, cases
         self._sound = f'{rules.errors}=""' if self.formulas.portable else ""
+        converts = cases and self.formulas.system.converts
+        self._unit_missing = f"OR({inputs.unit_missing},{cases.unit_missing})" if cases and converts else ""
         last, end, page.row = page.row, self._end, self._verdict_row
         self._verdict(stored)
-        self._beside_verdict(examples)
+        self._beside_verdict(inputs.examples)
         self._criteria()
         warnings = page.row
         page.row += 3
@@ -97,6 +104,8 @@ class SignedPage:
         # The steps are the worst case's. Were the two to differ, neither could be trusted.
         agreed = only_if(f"{self._by_cases('verdict', own)}={own}", own, f'"{NO_RESULT}"') if cases else own
         verdict = f'IFERROR({agreed},"{NO_RESULT}")'
+        if self._unit_missing:
+            verdict = only_if(self._unit_missing, f'"{NO_RESULT}"', verdict)
         if stale := ",".join(f'{flag}="{OUT_OF_DATE}"' for flag in stored.flags):
             verdict = only_if(f"OR({stale})", f'"{OUT_OF_DATE}"', verdict)
         self._verdict_cell = page.reference(2)
@@ -116,7 +125,7 @@ class SignedPage:
         page.name("governing", self._governing)
         page.put(2, self.shown("utilisation"), "text", UTILISATION)
         page.put(3, self.shown("governing"), "text", span=6)
-        page.line(["Highest utilisation, and its criterion"], "text")
+        page.line(["Its highest utilisation, and criterion"], "text")
 
         listed = "A portable sheet has one load case."
         if cases:
@@ -131,7 +140,7 @@ class SignedPage:
             only_if(cases.any, cases.not_checked, self.shown("not_checked")) if cases else self.shown("not_checked")
         )
         bare = page.put(8, Formula(listed), "text", ";;;").coordinate
-        names = Formula(f'IF({bare}="","Only what the assumptions leave out.",{bare})')
+        names = Formula(f'IF({bare}="","Only what the assumptions leave out: see the last page of Summary.",{bare})')
         page.fill_if(page.put(2, names, "text", span=6), f'{bare}<>""', AMBER)
         most = [item.name for item in self.joint.criteria if item.margin in formulas.optional and not item.applies]
         most += [item.name for item in self.joint.stated.values()]
@@ -184,9 +193,16 @@ class SignedPage:
             errors = only_if(self._sound, elsewhere, f'"Refused: "&{rules.errors}')
         elif self._cases:
             why = f'JOINT_WHY("JOINT_CASES",{formulas.case_arguments})'
-            errors = f"IFERROR(INDEX({errors},1,1),{why})"
-        raised = "&".join([rules.warnings, *[self._by_cases("remarks", '""')] * bool(self._cases)])
-        warnings = f'IF({raised}="","None.",TRIM({raised}))'
+            differs = (
+                f"IFERROR({self._by_cases('verdict', formulas.cells['verdict'])}<>{formulas.cells['verdict']},FALSE)"
+            )
+            errors = only_if(differs, string_literal(_ADDED_COLUMN), f"IFERROR(INDEX({errors},1,1),{why})")
+        if self._unit_missing:
+            errors = only_if(self._unit_missing, string_literal(_UNIT_MISSING), errors)
+        raised = rules.warnings
+        if cases := self._cases:
+            raised += "&" + only_if(cases.any, f'{cases.worst("remarks")}&" "&{cases.worst("more remarks")}')
+        warnings = f'IF(TRIM({raised})="","None.",TRIM({raised}))'
         page.name("warnings", text)
         notes = f'IF(OR({verdict}="{NO_RESULT}",{verdict}="{OUT_OF_DATE}"),{errors},{warnings})'
         page.across(Formula(notes), "prose", lines)
@@ -195,7 +211,7 @@ class SignedPage:
     def _main_inputs(self) -> None:
         page, formulas = self.page, self.formulas
         page.put(1, "Main inputs, in that case" if self._cases else "Main inputs", "band", span=2)
-        page.put(3, "Sketch, not to scale" * bool(self.joint.sketch), "band", span=6)
+        page.put(3, "Sketch of the usual form, not to scale" * bool(self.joint.sketch), "band", span=6)
         page.advance(ROW_HEIGHT)
         top, used = page.row, 0.0
         for item in self._main:

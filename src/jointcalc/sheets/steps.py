@@ -115,7 +115,7 @@ def _input_rules(formulas: Formulas) -> Iterator[tuple[str, str, str]]:
         need = (
             "one of its list"
             if item.name not in formulas.curves and hasattr(item.kind, "choices")
-            else item.kind.describe()
+            else formulas.kind_shown(item).describe()
         )
         if item.name not in formulas.curves:
             unit = formulas.typed[item.name].replace("$C$", "$D$")

@@ -28,7 +28,9 @@ def comparison_table(page: Page, comparison: Comparison, formulas: Formulas, cel
 def _results(page: Page, formulas: Formulas, shown: Callable[[str], Formula]) -> None:
     results = {function: name for function, name in formulas.joint.results.items() if name in formulas.cells}
     page.keep(height_of(2) * len(results))
-    page.headings("Results", "", "Value ", " Unit", "Symbol", "", "", "")
+    page.headings(
+        "Results" + ", in the worst load case" * bool(formulas.cases), "", "Value ", " Unit", "Symbol", "", "", ""
+    )
     for function, name in results.items():
         node = formulas.joint.nodes[name]
         live = only_if(formulas.present([name]), formulas.to_shown(formulas.call(function), node.kind))

@@ -30,7 +30,7 @@
   if cases.not_given.len() > 0 [ Not given: #cases.not_given.join(", ").]
 }
 
-#let signed(data, item) = {
+#let signed(data, item, end) = {
   set text(size: 9.5pt)
   set block(spacing: 9pt)
   show table: set par(leading: 0.5em)
@@ -41,16 +41,17 @@
     field("Tag", fields.tag, span: 2), field("Revision", fields.revision, span: 2),
     ..signatures(fields),
   )
-  let left-out = item.not_checked.map(((title, name)) => [#title #note[(#name)]])
+  let left-out = item.not_checked.map(((title, name, where)) => [#title #note[(#name#where)]])
+  let assumed = context [What the model itself leaves out is on page #link(end, str(locate(end).page())).]
   ruled(
     (72pt, 1fr), (left, left), (),
     text(size: 13pt, weight: "bold", fill: ink)[Verdict],
     table.cell(fill: tone(item.tone), inset: 6pt)[
-      #text(size: 13pt, weight: "bold", item.verdict) #h(6pt) in the case #item.case#if item.utilisation != "" [. Utilisation #item.utilisation: #item.governing].
+      #text(size: 13pt, weight: "bold", item.verdict) #h(6pt) in the case #item.case#if item.utilisation != "" [. Utilisation #item.utilisation#if item.tone == "FAIL" [, not met]: #item.governing].
     ],
     [Load cases], cases-in-brief(item.cases),
     [Not checked],
-    if left-out.len() == 0 [Only what the assumptions leave out.] else { table.cell(fill: amber, left-out.join("; ") + ".") },
+    if left-out.len() == 0 [No input is lacking. #assumed] else { table.cell(fill: amber)[#left-out.join("; "). #assumed] },
     [Warnings], if item.warnings.len() == 0 [None.] else { table.cell(fill: amber, item.warnings.join(linebreak())) },
     ..if item.examples > 0 {
       ([Example values], table.cell(fill: orange)[Inputs that are still those of an invented example: #item.examples.])
@@ -64,7 +65,7 @@
     columns: (1fr, auto),
     column-gutter: 8pt,
     ruled((1fr, auto), (left, right), ("Main inputs", ""), ..if main != none { main }),
-    if item.sketch != "" { align(center)[#image(bytes(item.sketch), format: "svg") #note[Sketch, not to scale]] },
+    if item.sketch != "" { align(center)[#image(bytes(item.sketch), format: "svg") #note[Sketch of the usual form, not to scale]] },
   ))
 }
 
@@ -91,7 +92,7 @@
   block(breakable: false, ruled(
     (1fr, ..rows.map(_ => 62pt)), (left, ..rows.map(_ => right)), ("Load case", ..rows.map(row => row.name)),
     ..for (at, title) in cases.titles.enumerate() {
-      if at == cases.inputs { (table.cell(colspan: rows.len() + 1, fill: band, strong[Utilisations]),) }
+      if str(at) in cases.bands { (table.cell(colspan: rows.len() + 1, fill: band, strong(cases.bands.at(str(at)))),) }
       (title, ..rows.map(row => value(row.cells.at(at))))
     },
     strong[Verdict], ..rows.map(row => table.cell(fill: tone(row.tone), row.verdict)),
@@ -157,12 +158,13 @@
 }
 
 #let calculation(data, item, start) = {
-  signed(data, item)
+  let end = label(str(start) + " closing")
+  signed(data, item, end)
   // Where many warnings have pushed the sketch on, the inputs follow it.
   context if here().page() == locate(start).page() { colbreak() }
   heading(level: 2)[Inputs]
   let several = item.cases.rows.len() > 1
-  if several [The inputs, steps and charts are those of the worst case, #item.case.]
+  if several [The inputs, results, steps and charts are those of the worst case, #item.case.]
   inputs(item)
   if several [#heading(level: 2)[Load cases] #load-cases(item.cases)]
   if item.results.len() > 0 or item.comparison != none [#heading(level: 2)[Results] #results(item)]
@@ -170,7 +172,7 @@
   block(sticky: true, note[
     A number is put in with as many digits as its result needs. Of a formula with several branches, the one that applies
     is shown. A step that only renames or halves is left out.
-    #if item.units == "us" [Constants are converted to these units, and a load of 1 MPa or 1 N keeps its size.]
+    #if item.units == "us" [Constants are converted to these units, and a load of 1 MPa or 1 N keeps its size unless the unit is one per load.]
   ])
   for section in item.sections {
     heading(level: 3, section.title)
@@ -183,6 +185,7 @@
   for drawn in item.charts.slice(0, calc.max(0, item.charts.len() - 1)) { chart(drawn) }
   block(breakable: false, width: 100%, {
     if item.charts.len() > 0 { chart(item.charts.last()) }
+    [#metadata(none)#end]
     closing(item)
   })
 }

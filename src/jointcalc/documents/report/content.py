@@ -38,10 +38,9 @@ def _ratio(value: Any) -> str:
 
 
 def _sentence(text: str) -> str:
-    text = text.replace("Warning: ", "")
-    return (
-        text if text.partition(" ")[0].endswith(":") or "_" in text.partition(" ")[0] else text[:1].upper() + text[1:]
-    )
+    """An input's name keeps its small letter."""
+    text = text.removeprefix("Warning: ")
+    return text if "_" in text.partition(" ")[0] else text[:1].upper() + text[1:]
 
 
 class Content:
@@ -76,7 +75,7 @@ class Content:
         if source == DEFAULT:
             lender = f": as {item.default.name}" if isinstance(item.default, SameAs) else ""
             return _NOT_GIVEN if item.noted else source + lender
-        return "example" if item.name in self._calculation.examples else source * (source != GIVEN)
+        return "example" if item.name in self._calculation.examples else "typed" if source == GIVEN else source
 
     def _inputs(self, items: list[Input]) -> list[dict[str, Any]]:
         given = (item for item in items if not self._design.is_absent(item.name))
@@ -118,7 +117,7 @@ class Content:
         found = []
         for name in self._cases.not_checked:
             where = [case.name for case in self._cases.given if name in self._cases.left_out(case)]
-            found.append([titles[name], name + f", in {' and '.join(where)}" * (len(where) < len(self._cases.given))])
+            found.append([titles[name], name, f", in {' and '.join(where)}" * (len(where) < len(self._cases.given))])
         return found
 
     def _in_case(self, name: str, case: Case) -> Piece | str:
@@ -135,19 +134,31 @@ class Content:
             "verdict": case.verdict,
             "tone": outcome(case.verdict),
             "utilisation": _ratio(case.shown("utilisation")),
-            "cells": [*(self._in_case(name, case) for name in inputs), *ratios],
+            "cells": [
+                *(self._in_case(name, case) for name in inputs),
+                *ratios,
+                *(self._value(name, case) for name in self._results),
+            ],
         }
 
     def _load_cases(self) -> dict[str, Any]:
-        """Each has a cell for each title: the inputs that any of them changes, then the criteria."""
+        """Each has a cell for each title: the inputs that any of them changes, the criteria, and the results."""
         inputs = list(dict.fromkeys(name for case in self._cases.given for name in case.changed))
         headed = ((outline.short_title(self._joint.inputs[name]), self._unit(name)) for name in inputs)
+        results = (
+            (self._joint.nodes[name].doc.partition(". ")[0].rstrip("."), self._unit(name)) for name in self._results
+        )
+        given, resulting = ([", ".join(filter(None, words)) for words in rows] for rows in (headed, results))
         return {
             "rows": [self._load_case(case, inputs) for case in self._cases.given],
-            "titles": [*(", ".join(filter(None, words)) for words in headed), *(item.title for item in self._criteria)],
-            "inputs": len(inputs),
+            "titles": [*given, *(item.title for item in self._criteria), *resulting],
+            "bands": {str(len(given)): "Utilisations", str(len(given) + len(self._criteria)): "Results"},
             "not_given": self._cases.not_given,
         }
+
+    @property
+    def _results(self) -> list[str]:
+        return [name for name in outline.results(self._joint) if self._case.shown(name) != ""]
 
     @property
     def _criteria(self) -> list[Criterion]:
@@ -205,8 +216,6 @@ class Content:
 
     def data(self) -> dict[str, Any]:
         joint, case = self._joint, self._case
-        slow = {step.name for section in joint.on_request for step in section.steps}
-        results = [name for name in joint.results.values() if name not in slow and case.shown(name) != ""]
         criteria = [self._criterion(item) for item in self._criteria if case.shown(item.status)]
         drawn = ((chart.title, charts.svg(self._design, chart, self._system)) for chart in joint.charts)
         groups = ((title, self._inputs(items)) for title, items in outline.groups(joint).items())
@@ -230,7 +239,7 @@ class Content:
             "sketch": sketch.svg(joint, *_SKETCH) if joint.sketch else "",
             "groups": [{"title": title, "rows": rows} for title, rows in groups if rows],
             "curves": list(self._curves()),
-            "results": [self._quantity(name, joint.nodes[name].doc.partition(". ")[0]) for name in results],
+            "results": [self._quantity(name, joint.nodes[name].doc.partition(". ")[0]) for name in self._results],
             "comparison": self._comparison(),
             "sections": self._sections(),
             "charts": [{"title": title, "svg": svg} for title, svg in drawn if svg],

@@ -90,7 +90,11 @@ class Typesetter:
         if op == "abs":
             return _fenced(self.at(operands[0]), "|", "|"), ATOM
         if op == "radians":
-            return (_raised(self.at(operands[0], ATOM), "°"), POWER) if self._in_numbers else self._set(operands[0])
+            return self._set(Expr("pi") * operands[0] / 180)
+        if op in ("sin", "cos", "tan") and is_a(operands[0], "radians"):
+            angle = operands[0].operands[0]
+            inside = _raised(self.at(angle, ATOM), "°") if self._in_numbers else self.at(angle)
+            return ["row", ["upright", op], _fenced(inside)], POWER
         if op == "degrees":
             return self._set(180 * operands[0] / Expr("pi"))
         listed = [part for item in notation.arguments_of(op, operands) for part in (["comma"], self.at(item))]

@@ -10,7 +10,7 @@
   if item.alone { own } else { own + ", " + item.place }
 }
 #let cut(words, most) = if words.clusters().len() > most { words.clusters().slice(0, most).join() + "…" } else { words }
-#let footer(words) = context note[#cut(words, 70) #h(1fr) Page #here().page() of #counter(page).final().first()]
+#let footer(words) = context note[#words #h(1fr) Page #here().page() of #counter(page).final().first()]
 
 #set document(title: "Calculation report", author: data.company, date: none)
 #set page(
@@ -40,10 +40,11 @@
     ..signatures(("author", "date", "checker", "check_date").map(key => (key, common(key))).to-dict()),
   )
   block(width: 100%, fill: band, inset: 8pt, text(size: 12pt, strong[
-    #count("PASS") PASS, #count("FAIL") FAIL, #count("NOT CHECKED") not checked in full#if data.left_out.len() > 0 [, #data.left_out.len() not in this report]
+    #count("PASS") PASS, #count("FAIL") FAIL, #count("NOT CHECKED") with no plain verdict#if data.left_out.len() > 0 [, #data.left_out.len() not in this report].
+    Something is not checked in #items.filter(item => item.not_checked.len() > 0).len().
   ]))
   ruled(
-    (2.4fr, 1.5fr, 1.7fr, 2fr, auto), (left, left, left, left, right),
+    (2.1fr, 1.4fr, 1.6fr, 3fr, auto), (left, left, left, left, right),
     ("Calculation", "Verdict", "Utilisation", "Not checked", "Page"),
     ..for (at, item) in items.enumerate() {
       let start = label("calculation " + str(at))
@@ -55,7 +56,7 @@
         [#strong(name(item)) \ #note(item.title)],
         table.cell(fill: tone(item.tone))[#strong(item.verdict) \ #item.case],
         [#item.utilisation \ #note(item.governing)],
-        [#item.not_checked.map(pair => pair.last()).join(", ") #note(remarks.join(" "))],
+        [#note(item.not_checked.map(parts => parts.first()).join("; ", default: "")) #remarks.join(" ")],
         context link(start, str(locate(start).page())),
       ).map(cell => if cell.func() == table.cell { cell } else { table.cell(breakable: false, cell) })
     },
@@ -79,7 +80,7 @@
 
 #for (at, item) in items.enumerate() {
   let revision = if item.fields.revision != "" { "revision " + item.fields.revision } else { "" }
-  set page(footer: footer((item.fields.document, revision, name(item)).filter(part => part != "").join(", ")))
+  set page(footer: footer((name(item), item.fields.document, revision).filter(part => part != "").map(part => cut(part, 32)).join(", ")))
   [#heading(name(item))#label("calculation " + str(at))]
   calculation(data, item, label("calculation " + str(at)))
 }

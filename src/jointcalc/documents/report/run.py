@@ -50,6 +50,7 @@ class Reported:
     verdicts: list[tuple[str, str]] = field(default_factory=list)
     refused: dict[str, str] = field(default_factory=dict)
     left_out: dict[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
     # 1 where a workbook's own verdict differs from today's, and 2 where one cannot be used.
     exit_status: int = 0
 
@@ -134,5 +135,7 @@ class Run:
         if not calculations:
             raise FileError(f"no workbook in {', '.join(map(str, paths))} holds a joint's table")
         files.write(target, self._drafted or self._pdf(calculations))
+        if letters := typesetting.unprintable([self.head.company, *(own | {"sections": []} for own in calculations)]):
+            done.notes.append(f"Some of these letters print as boxes, for want of a font: {letters[:40]}")
         done.path, done.verdicts = target, [(own["file"], own["verdict"]) for own in calculations]
         return done

@@ -10,6 +10,7 @@ from jointcalc.catalog.steps import Step
 
 # What report.typ sets: a list whose first item is its kind.
 Piece = list[Any]
+_MARKS = "′°*+−"
 _PARTS = re.compile(r"([0-9]+|[±ΔΣ](?=[^\W\d])|tan(?=.)|)([^\W\d])([\w.]*)([′°*+−]*)(?:\((.+)\))?")
 
 
@@ -36,8 +37,11 @@ def symbol_of(joint: Declaration, name: str) -> tuple[Piece, int]:
     """With its rank, since some are products or ratios."""
     node = joint.nodes[name]
     symbol = node.symbol
-    if not isinstance(node.kind, Number) or (len(symbol) > 2 and symbol.lower() in (name, *name.split("_"))):
-        return ["upright", symbol.replace("_", " ")], notation.ATOM
+    word, marks = symbol.rstrip(_MARKS), symbol[len(symbol.rstrip(_MARKS)) :]
+    is_word = len(word) > 2 and word.replace("_", "").isalpha() and word.lower() in (name, *name.split("_"))
+    if is_word or not isinstance(node.kind, Number):
+        piece = ["upright", word.replace("_", " ")]
+        return (["power", piece, marks], notation.POWER) if marks else (piece, notation.ATOM)
     factors = [joint.symbol(read) for read in node.reads] if isinstance(node, Step) else []
     if len(factors) > 1 and "".join(factors) == symbol:
         return ["row", *map(_spelled, factors)], notation.PRODUCT

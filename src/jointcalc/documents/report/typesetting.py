@@ -64,6 +64,17 @@ def _cleaned(data: Any, key: str = "") -> Any:
     return plain(data) if isinstance(data, str) and key not in ("svg", "sketch", "hash") else data
 
 
+def unprintable(data: Any) -> str:
+    """The rarer letters, if one of them has no font. It prints as a box, which only PDF/A takes for an error."""
+    letters = "".join(dict.fromkeys(_BEYOND_TYPSTS_FONTS.findall(json.dumps(data, ensure_ascii=False))))
+    try:
+        if letters:
+            _compiled("#sys.inputs.letters", None, sys_inputs={"letters": letters}, pdf_standards="a-2b")
+    except RuntimeError:
+        return letters
+    return ""
+
+
 def pdf(data: dict[str, Any], logo: Logo | None) -> bytes:
     text = json.dumps(_cleaned(data) | {"logo": logo and logo.name}, ensure_ascii=False)
     own_fonts = not _BEYOND_TYPSTS_FONTS.search(text) and not (logo and logo.name.endswith("svg"))

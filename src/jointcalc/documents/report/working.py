@@ -112,6 +112,11 @@ class Working:
         if op in _CONDITIONS:
             return int(self._holds(equation, since))
         parts = [self._resolved(operand, since, bare) for operand in operands]
+        for at in (0, 1) if op == "max" else ():
+            # A 0 that only stands in for what this design lacks.
+            lacking = is_a(operands[at], "if") and is_a(operands[at].operands[0], "given") and _same(parts[at], 0)
+            if lacking and value_of(parts[1 - at], self._own) >= 0:
+                return parts[1 - at]
         if op in ("min", "max") and _same(*parts):
             return parts[0]
         if op in ("+", "-", "*", "neg", "min", "max") and not any(isinstance(part, Expr) for part in parts):
@@ -181,11 +186,11 @@ class Working:
         return self._stands_for.get(name, Expr("name", name))
 
     def utilisation(self, criterion: Criterion) -> Worked | None:
-        """Where it is the plain ratio of demand to capacity."""
-        if not criterion.demand or self.design.is_absent(criterion.utilisation):
+        if self.design.is_absent(criterion.utilisation):
             return None
-        step = self.joint.steps[criterion.utilisation]
-        ratio = self._term(criterion.demand) / self._term(criterion.capacity)
-        if not np.isclose(value_of(ratio, self._own), self._own(step.name), rtol=1e-8, atol=0):
-            return None
-        return self._put_in(step, ratio, [])
+        step, capacity = self.joint.steps[criterion.utilisation], self._term(criterion.capacity)
+        value, ratio = self._own(step.name), self._term(criterion.demand) / capacity if criterion.demand else None
+        if ratio is not None and np.isclose(value_of(ratio, self._own), value, rtol=1e-8, atol=0):
+            return self._put_in(step, ratio, [])
+        words = "met, with no demand on" if value <= 1 else "not met, and set to this for too little of"
+        return Worked(step, figure(value), words=words, reads=[capacity])

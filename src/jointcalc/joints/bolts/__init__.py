@@ -1,6 +1,7 @@
 """A single concentric bolted joint, after VDI 2230."""
 
-from typing import Annotated
+from collections.abc import Mapping
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -28,6 +29,8 @@ from jointcalc.catalog.kinds import (
     not_negative,
 )
 from jointcalc.catalog.steps import Input, SameAs, Section
+from jointcalc.catalog.verdict import FAIL
+from jointcalc.errors import InputError
 from jointcalc.joints.bolts.threads import BoltClass, Thread, root_area, root_diameter, tensile_strength, threads
 from jointcalc.joints.bolts.tightening import VDI, permitted_preload, tightening, torque
 from jointcalc.joints.service.band import SETTLING_UNIT, Scatter
@@ -274,6 +277,18 @@ CHART = Chart(
     ],
 )
 
+
+def _tightened_once(cases: Mapping[str, Any]) -> None:
+    """Each load case finds its own preload, but the bolt has the greatest of them in all."""
+    if any(design.get("verdict") == FAIL for design in cases.values()):
+        return
+    needs = {name: design.get("greatest_preload") for name, design in cases.items()}
+    most = max(needs, key=needs.__getitem__)
+    for name, design in cases.items():
+        if needs[most] - needs[name] > design.get("service_margin"):
+            raise InputError(f"tightened as the case {most} needs, the bolt would yield in the case {name}")
+
+
 _US_EXAMPLE = {
     "thread": "1/2-13", "bolt_class": "B7", "clamp_length": 1.625, "shank_length": 1, "bearing_diameter": 0.72,
     "hole_diameter": 0.5625, "outer_diameter": 3, "bolt_modulus": 30e6, "settling": 0.0003, "axial_load": 3500,
@@ -336,6 +351,7 @@ joint = Joint(
     main_inputs="axial_load required_clamp thread bolt_class fastening clamp_length outer_diameter thread_friction "
     "tightening_factor settling",
     case_inputs="axial_load required_clamp",
+    across_cases=_tightened_once,
     us_example=_US_EXAMPLE,
     tolerances={"settling": "25 %", "axial_load": "10 %"},
 )

@@ -85,7 +85,8 @@ joint = Joint(
     },
     main_inputs="pressure temperature bending_moment flange_type size class flange_thickness bolt_count thread "
     "flange_allowable bolt_allowable",
-    case_inputs="pressure axial_force bending_moment temperature flange_allowable bolt_allowable modulus",
+    case_inputs="pressure axial_force bending_moment temperature flange_allowable bolt_allowable neck_allowable "
+    "modulus",
     us_example=_US_EXAMPLE,
     tolerances={"pressure": "5 %", "gasket_factor": "15 %", "seating_stress": "15 %", "flange_thickness": "1"},
     service_example={

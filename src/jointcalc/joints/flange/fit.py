@@ -28,7 +28,7 @@ tightening.criteria.append(replace(FLANGE_BOLT_CRITERION, title="The bolts can b
 room = Section("FLANGE", "Room for the nuts", "geometry", criteria=[replace(fit.FIT, gate=True)])
 
 
-@room.step("d.b")
+@room.step("d.bolt")
 def bolt_size(bolt_diameter: Length, nominal_diameter: Length = None) -> Length:
     """Diameter of the bolt, or of its thread if that is more."""
     return np.maximum(bolt_diameter, otherwise(nominal_diameter, 0))

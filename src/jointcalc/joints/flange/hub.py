@@ -169,13 +169,13 @@ for _names, _side in (
 
 @chain.step("a11")
 def hub_a11(hub_decay: Factor, hub_u1: Ratio, hub_u2: Ratio) -> Ratio:
-    """First equation of the junction with the pipe: the factor of p."""
+    """First equation of the junction with the pipe: the factor of p.h."""
     return hub_u2 - (1 + hub_decay) * hub_u1 - 5 / 12 - 1 / (2 * hub_decay)
 
 
 @chain.step("a12")
 def hub_a12(hub_decay: Factor, hub_w1: Ratio, hub_w2: Ratio) -> Ratio:
-    """Its factor of q."""
+    """Its factor of q.h."""
     return hub_w2 - (1 + hub_decay) * hub_w1 - 1 / 12
 
 
@@ -187,13 +187,13 @@ def hub_b1(hub_decay: Factor, hub_v1: Ratio, hub_v2: Ratio) -> Ratio:
 
 @chain.step("a21")
 def hub_a21(hub_taper: Ratio, hub_decay: Factor, hub_u1: Ratio) -> Ratio:
-    """Second equation: the factor of p."""
+    """Second equation: the factor of p.h."""
     return 1.5 * hub_taper + hub_decay**3 * hub_u1 - hub_decay / 2
 
 
 @chain.step("a22")
 def hub_a22(hub_decay: Factor, hub_w1: Ratio) -> Ratio:
-    """Its factor of q."""
+    """Its factor of q.h."""
     return 0.5 + hub_decay**3 * hub_w1
 
 

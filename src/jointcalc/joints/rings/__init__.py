@@ -304,6 +304,7 @@ joint = Joint(
     main_inputs="max_pressure weight bending_moment temperature safety_factor inner_diameter outer_diameter "
     "flange_thickness bolt_count thread preload allowed_stress",
     case_inputs=f"max_pressure min_pressure weight {service.BY_CASE}",
+    across_cases=service.tightened_once("preload"),
     us_example=_US_EXAMPLE,
     tolerances={"preload": "20 %", "max_pressure": "5 %", "weight": "10 %"},
     service_example={

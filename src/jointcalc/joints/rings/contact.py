@@ -59,7 +59,7 @@ section.use(_circuit, "inner_own", "a11", "Travel per force, inner ring.", flang
 section.use(_circuit, "mutual", "a12", "Travel at one ring per force on the other.", flange="flex_mutual", ring=0.0)
 
 
-@section.step("c.2")
+@section.step("c.out")
 def outer_rate(
     outer_area: SignedArea, inner_area: Area, inner_give: Compliance, flex_outer: Flexibility, bolt_spring: Stiffness
 ) -> Stiffness:

@@ -1,6 +1,6 @@
 """What a checker asks of any joint. Each function gives a section, with the inputs, criteria and rules it needs."""
 
-from jointcalc.joints.service.band import preload_band
+from jointcalc.joints.service.band import preload_band, tightened_once
 from jointcalc.joints.service.fit import bolt_fit
 from jointcalc.joints.service.heat import thermal_growth
 from jointcalc.joints.service.loads import bending, opening_loads
@@ -29,5 +29,5 @@ __all__ = [
     "opening_loads",
     "pipe_strength",
     "preload_band",
-    "thermal_growth",
+    "thermal_growth", "tightened_once",
 ]  # fmt: skip

@@ -1,6 +1,7 @@
 """The preload as a band: tightening scatters it, surfaces settle, and heat moves it."""
 
-from typing import Annotated
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from jointcalc.catalog.expression import otherwise
 from jointcalc.catalog.formula import Rule, formula
 from jointcalc.catalog.kinds import Clamp, Distance, Force, Number, Offset, Stiffness, Value
 from jointcalc.catalog.steps import Condition, Input, Section
+from jointcalc.errors import InputError
 from jointcalc.joints.service.heat import ModulusRatio
 
 Scatter = Annotated[Value, Number("", 1, closed=True)]
@@ -91,3 +93,18 @@ def preload_band(nominal: str, typed: str = "", heated: bool = True, when: Condi
         section.use(settled_preload, least_preload.name, least_preload.symbol)
         section.use(high_preload, greatest_preload.name, greatest_preload.symbol, preload=nominal)
     return section
+
+
+def tightened_once(preload: str) -> Callable[[Mapping[str, Any]], None]:
+    """For a joint that works out its own preload where that input is blank. Each load case would find another."""
+
+    def require(cases: Mapping[str, Any]) -> None:
+        applied = {name: design.get("applied_preload") for name, design in cases.items()}
+        most = max(applied, key=applied.__getitem__)
+        if any(design.is_absent(preload) for design in cases.values()) and applied[most] > 1.000001 * min(
+            applied.values()
+        ):
+            need = f"The case {most} needs the most: {np.ceil(applied[most]):.0f} N"
+            raise InputError(f"a joint is tightened once, so with load cases give {preload}. {need}", inputs=[preload])
+
+    return require

@@ -40,7 +40,7 @@ def bolt_fit(wall: str) -> Section:
     """`bolt_size` and the criterion `fit`, for the node that holds the wall at the flange's back."""
     section = Section("SERVICE", "Room for the nuts", criteria=[FIT], warns=[_FAR_APART, AT_THE_RIM])
     doc = "Diameter of the thread, or else of the bolt."
-    section.either("bolt_size", Length, "d.b", doc, "nominal_diameter", "bolt_diameter")
+    section.either("bolt_size", Length, "d.bolt", doc, "nominal_diameter", "bolt_diameter")
     section.use(bolt_spacing)
     section.use(bolt_clearance, wall=wall)
     section.use(largest_bolt)

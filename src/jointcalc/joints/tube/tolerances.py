@@ -8,7 +8,7 @@ from jointcalc.catalog.steps import Section
 from jointcalc.joints.tube import stages, working
 
 Tolerance = Annotated[Value, Number("", 0, 0.5, closed=True)]
-corners = Section("TUBE", "Corners of the tolerances")
+corners = Section("TUBE", "Corners of the tolerances: the first sign is the wall's, the second the tube's yield's")
 worst = Section("TUBE", "Worst case over the tolerances")
 
 

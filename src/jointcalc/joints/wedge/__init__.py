@@ -227,6 +227,7 @@ joint = Joint(
     main_inputs="pressure axial_force bending_moment temperature safety_factor seal_diameter bore_diameter "
     "flange_thickness bolt_count thread bolt_preload allowed_stress",
     case_inputs=f"pressure axial_force {service.BY_CASE}",
+    across_cases=service.tightened_once("bolt_preload"),
     us_example=_US_EXAMPLE,
     tolerances={"seating_load": "15 %", "friction": "30 %", "flange_thickness": "0.3"},
     service_example={

@@ -131,7 +131,7 @@ joint = Joint(
     },
     main_inputs="pressure axial_force bending_moment temperature safety_factor bore_diameter flange_diameter "
     "flange_thickness bolt_count thread bolt_preload allowed_stress",
-    case_inputs=f"pressure axial_force {service.BY_CASE}",
+    case_inputs=f"pressure axial_force {service.BY_CASE} seal_yield",
     us_example=_US_EXAMPLE,
     tolerances={
         "bolt_preload": "20 %",
