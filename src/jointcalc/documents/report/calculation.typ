@@ -138,7 +138,7 @@
   }))
 })
 
-#let chart(drawn) = block(breakable: false)[
+#let chart(drawn) = block(breakable: false, inset: (top: 5pt))[
   #heading(level: 3, drawn.title)
   #image(bytes(drawn.svg), format: "svg")
 ]

@@ -33,6 +33,7 @@
     if values.len() == 1 { values.first() } else { "" }
   }
   let count(outcome) = items.filter(item => item.tone == outcome).len()
+  let incomplete = items.filter(item => item.not_checked.len() > 0).len()
   heading[Verdicts]
   letterhead(data, "Verdicts")
   title-block(
@@ -41,7 +42,7 @@
   )
   block(width: 100%, fill: band, inset: 8pt, text(size: 12pt, strong[
     #count("PASS") PASS, #count("FAIL") FAIL, #count("NOT CHECKED") with no plain verdict#if data.left_out.len() > 0 [, #data.left_out.len() not in this report].
-    Something is not checked in #items.filter(item => item.not_checked.len() > 0).len().
+    #if incomplete > 0 [Something is not checked in #incomplete.]
   ]))
   ruled(
     (2.1fr, 1.4fr, 1.6fr, 3fr, auto), (left, left, left, left, right),

@@ -1,5 +1,6 @@
 """A design's steps as they would be worked by hand: the branch that applies, with its numbers put in."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -49,7 +50,7 @@ def _same(first: Any, second: Any) -> bool:
 
 def _rounded(value: float, digits: int) -> Figure:
     whole = figure(value, max(digits, _TYPED_DIGITS))
-    return whole if whole.value == value else figure(value, digits)
+    return whole if math.isclose(whole.value, value, rel_tol=1e-15) else figure(value, digits)
 
 
 class Working:

@@ -16,7 +16,7 @@ from jointcalc.joints.service.heat import ModulusRatio
 Scatter = Annotated[Value, Number("", 1, closed=True)]
 _INPUTS = [
     Input("preload_scatter", Scatter, "αA", "Greatest over least preload; 1.6 by torque", None, 1, noted=True),
-    Input("settling", Distance, "f.Z", "Settling of the whole stack, about 0.01 mm", None, 0, noted=True),
+    Input("settling", Distance, "f.Z", "Settling of the whole stack; about 0.01 mm", None, 0, noted=True),
 ]
 SETTLING_UNIT = Rule(
     lambda settling: settling > 0.1, "the unit of settling looks wrong: it is in mm, and 0.01 is usual."
