@@ -2196,7 +2196,7 @@ def SERVICE_NOMINAL_PRELOAD(least_preload: Any, slack_rate: Any, preload_scatter
     least_preload: Least preload after settling (N).
     slack_rate: Preload that is lost per slack (N/mm, above 0).
     preload_scatter: Greatest over least preload; 1.6 by torque (at least 1). Default 1.0.
-    settling: Settling of the whole stack, about 0.01 mm (mm, at least 0). Default 0.0.
+    settling: Settling of the whole stack; about 0.01 mm (mm, at least 0). Default 0.0.
     thermal_slack: Thermal slack (mm). Optional.
     hot_modulus_ratio: Hot modulus ratio (above 0 and below 1.5). Default 1.0.
     = (max(least_preload, least_preload/hot_modulus_ratio + slack_rate·(thermal_slack if thermal_slack is given,
@@ -2253,7 +2253,7 @@ def SERVICE_SETTLED_PRELOAD(low_preload: Any, slack_rate: Any, settling: Any) ->
 
     low_preload: Least preload that tightening gives (N, at least 0).
     slack_rate: Preload that is lost per slack (N/mm, above 0).
-    settling: Settling of the whole stack, about 0.01 mm (mm, at least 0).
+    settling: Settling of the whole stack; about 0.01 mm (mm, at least 0).
     = low_preload − slack_rate·settling
     Source: VDI 2230
     """

@@ -60,7 +60,7 @@ def test_a_block_that_is_changed_in_place_is_read_anew():
     ("overrides", "reason"),
     [
         ({"cases": [["test", 6.0]]}, "no name"),
-        ({"cases": [["pressure", "temperature"], [6, 20]]}, "first column"),
+        ({"cases": [["pressure [bar]", "temperature"], [60, 20]]}, "first column"),
         ({"cases": [["case", None], ["test", 6]]}, "no name"),
         ({"cases": [["case", "pressure", "pressure"], ["test", 6, 7]]}, "twice"),
         ({"cases": "test"}, "header row"),

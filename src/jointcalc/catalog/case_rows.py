@@ -8,6 +8,7 @@ from jointcalc.catalog.kinds import pass_on_error
 from jointcalc.catalog.outcome import is_array
 from jointcalc.catalog.tables import CASE, CASES, is_units_row, match_name, read_design
 from jointcalc.errors import InputError
+from jointcalc.reading.names import name_and_unit
 from jointcalc.reading.values import is_blank
 
 OPERATING = "operating"
@@ -33,10 +34,10 @@ def _of_cells(joint: Declaration, block: Sequence[Sequence[Any]]) -> list[tuple[
     (corner, *headings), *rows = block
     if any(len(row) != len(block[0]) for row in rows):
         raise fault("each row must be as wide as the header")
-    if isinstance(corner, str) and corner.strip().lower() in joint.inputs:
+    if isinstance(corner, str) and name_and_unit(corner)[0] in joint.inputs:
         raise fault(f"the first column holds the cases' names, not {corner}")
     units: Sequence[Any] = [None] * len(headings)
-    titled = rows and (is_blank(rows[0][0]) or str(rows[0][0]).strip().lower() in ("unit", "units"))
+    titled = rows and (is_blank(rows[0][0]) or str(rows[0][0]).strip().lower() in ("unit", "units", "-"))
     if titled and is_units_row([None, *rows[0][1:]]):
         units, rows = rows[0][1:], rows[1:]
     for heading in headings:
@@ -62,6 +63,8 @@ def read_rows(joint: Declaration, block: Any) -> list[Row]:
     rows: list[Row] = []
     for number, (name, cells) in enumerate(named, 1):
         given = [cell for cell in cells if not is_blank(cell[1])]
+        if headless := [cell[1] for cell in given if is_blank(cell[0])]:
+            raise fault(f"the value {headless[0]} stands in a column with no name in the first row")
         changes = read_design([("name", "value"), *given], [], joint.inputs).entries
         if lists := [key for key, (raw, _) in changes.items() if key in joint.ranges or is_array(raw)]:
             raise fault(f"a case takes one value for each input, and no range for {lists[0]}")

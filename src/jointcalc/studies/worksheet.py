@@ -30,11 +30,11 @@ def _sampled(*arguments: Any, **named: Any) -> list[list[Any]]:
     return scatter(*arguments, **named).rows()
 
 
-def _case_rows(joint: Any, table: Any, block: Any, /, *pairs: Any, **overrides: Any) -> list[list[Any]]:
-    from jointcalc.catalog import cases
+def _case_rows(joint: Any, table: Any, cases: Any, *pairs: Any, **overrides: Any) -> list[list[Any]]:
+    from jointcalc.catalog.cases import judged
 
     found = registry.joint(joint)
-    return cases.judged(found, found.read(table, *pairs, **overrides), block).rows()
+    return judged(found, found.read(table, *pairs, **overrides), cases).rows()
 
 
 FUNCTIONS = [
