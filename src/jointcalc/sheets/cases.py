@@ -116,7 +116,7 @@ class CasesPage:
         for number in range(3, 3 + len(self._rows)):
             name, verdict, ratio = (page.reference(column) for column in (1, 2, 4))
             self._names.append(name)
-            self._judged.append(judged := f'AND({verdict}<>"",{verdict}<>"{NOT_GIVEN}")')
+            self._judged.append(judged := f"$E${page.row}")
             figure = f'IF(ISNUMBER({ratio})," "&FIXED({ratio},2),"")'
             self.listed.append(only_if(f'{name}<>""', f'"; "&{name}&" "&{verdict}&{figure}'))
             page.keep(ROW_HEIGHT + height_of(2))
@@ -124,7 +124,7 @@ class CasesPage:
             page.put(1, Formula(only_if(used, self._item(number, 1))), "text")
             page.traffic_light(page.put(2, Formula(only_if(used, self._item(number, 3))), "unit", span=2))
             page.put(4, Formula(only_if(judged, self._item(number, 4))), "value", _OR_WORDS)
-            page.put(5, "", "text")
+            page.put(5, Formula(f'IF(OR({verdict}="",{verdict}="{NOT_GIVEN}"),0,1)'), "text", ";;;")
             page.put(6, Formula(only_if(judged, self._item(number, 5))), "text", span=len(page.widths) - 5)
             page.advance(ROW_HEIGHT)
             page.across(Formula(only_if(judged, f'{self._item(number, 7)}&" "&{self._item(number, 8)}')), "name", 2)

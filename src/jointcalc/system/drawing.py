@@ -1,8 +1,8 @@
 """Plain line drawings as SVG, in points. Importing matplotlib would take a third of a report's time."""
 
 from collections.abc import Iterable
+from html import escape
 from typing import Any
-from xml.sax.saxutils import escape
 
 # Typst brings this font.
 FONT, FONT_POINTS = "Libertinus Serif", 9.5

@@ -14,6 +14,7 @@ from jointcalc.documents.report.job import Read, described
 from jointcalc.documents.report.workbook import Workbook
 from jointcalc.errors import FileError
 from jointcalc.filling.verdicts import Verdicts
+from jointcalc.headless.calculating import runtime
 from jointcalc.headless.comparing import storing
 from jointcalc.headless.comparing.compare import Comparison
 from jointcalc.headless.comparing.findings import DIFFERENT, ERROR, NOT_OURS, SAME, UNCHANGED, FileReport
@@ -84,11 +85,13 @@ class Run:
     def _read_here(self, item: Found, content: bytes) -> Read:
         """Typst sets a draft from the stored results while they are recalculated. They usually hold."""
         book, draft = Book(content), _Calculations()
-        with suppress(FileError):
-            stored = Workbook(book, None, self.verdicts)
-            draft = described(stored, self.head.system, own_only=bool(stored.own))[0]
         with ThreadPoolExecutor(1) as thread:
+            loaded = thread.submit(runtime.compiled)
+            with suppress(FileError):
+                stored = Workbook(book, None, self.verdicts)
+                draft = described(stored, self.head.system, own_only=bool(stored.own))[0]
             pdf = thread.submit(self._pdf, self._of_file(draft, item, content)) if draft else None
+            loaded.result()
             recalculated = storing.with_fresh_results(Comparison.of(book, Tolerances()))
             holds = pdf and recalculated[0].status == UNCHANGED and not recalculated[0].unchecked
             if pdf and holds and len(draft) == len(stored.own + stored.others):

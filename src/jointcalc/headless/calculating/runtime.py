@@ -29,7 +29,7 @@ class EngineError(FileError):
 
 
 @cache
-def _compiled() -> tuple[wasmtime.Engine, wasmtime.Module]:
+def compiled() -> tuple[wasmtime.Engine, wasmtime.Module]:
     config = wasmtime.Config()
     with suppress(wasmtime.WasmtimeError):
         config.cache = True
@@ -40,7 +40,7 @@ def _compiled() -> tuple[wasmtime.Engine, wasmtime.Module]:
 
 class Runtime:
     def __init__(self) -> None:
-        engine, module = _compiled()
+        engine, module = compiled()
         self._store = store = wasmtime.Store(engine)
         store.set_wasi(wasmtime.WasiConfig())
         linker = wasmtime.Linker(engine)
