@@ -26,7 +26,7 @@ def main():
         printed = partial(office.convert, form="pdf", folder=folder, profile=folder / "profile")
         printed(paths["bolt"])
         for title, workbooks in paths.items():
-            ours, theirs = best_of(5, partial(report, workbooks, folder), partial(printed, workbooks))
+            ours, theirs = best_of(7, partial(report, workbooks, folder), partial(printed, workbooks))
             show(f"report / LibreOffice, {title}", ours / theirs, f"{ours:.2f} s and {theirs:.2f} s", most=1)
 
 

@@ -2,29 +2,19 @@
 
 import hashlib
 import os
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from jointcalc.catalog.unit_systems import unit_system
 from jointcalc.documents.report import typesetting
-from jointcalc.documents.report.job import Read, described
-from jointcalc.documents.report.workbook import Workbook
 from jointcalc.errors import FileError
 from jointcalc.filling.verdicts import Verdicts
-from jointcalc.headless.calculating import runtime
-from jointcalc.headless.comparing import storing
-from jointcalc.headless.comparing.compare import Comparison
-from jointcalc.headless.comparing.findings import DIFFERENT, ERROR, NOT_OURS, SAME, UNCHANGED, FileReport
-from jointcalc.headless.comparing.settings import Tolerances
+from jointcalc.headless.comparing.findings import DIFFERENT, ERROR, NOT_OURS, SAME, FileReport
 from jointcalc.headless.running.batch import Batch
 from jointcalc.headless.running.library import READABLE, Found, discover
 from jointcalc.headless.running.workers import TIME_LIMIT
 from jointcalc.system import files
-from jointcalc.system.starting import uncollected
-from jointcalc.xlsx.book import Book
 
 _NO_TABLE = "it holds no joint's table"
 _Calculations = list[dict[str, Any]]
@@ -81,23 +71,14 @@ class Run:
         origin = {"file": item.name, "hash": hashlib.sha256(content).hexdigest(), "alone": len(calculations) == 1}
         return [own | origin for own in calculations]
 
-    @uncollected(lasting=True)
-    def _read_here(self, item: Found, content: bytes) -> Read:
-        """Typst sets a draft from the stored results while they are recalculated. They usually hold."""
-        book, draft = Book(content), _Calculations()
-        with ThreadPoolExecutor(1) as thread:
-            loaded = thread.submit(runtime.compiled)
-            with suppress(FileError):
-                stored = Workbook(book, None, self.verdicts)
-                draft = described(stored, self.head.system, own_only=bool(stored.own))[0]
-            pdf = thread.submit(self._pdf, self._of_file(draft, item, content)) if draft else None
-            loaded.result()
-            recalculated = storing.with_fresh_results(Comparison.of(book, Tolerances()))
-            holds = pdf and recalculated[0].status == UNCHANGED and not recalculated[0].unchecked
-            if pdf and holds and len(draft) == len(stored.own + stored.others):
-                self._drafted = pdf.result()
-                return draft, []
-        return described(Workbook(book, recalculated, self.verdicts), self.head.system)
+    def _read_here(self, item: Found, content: bytes) -> tuple[_Calculations, list[str]]:
+        from jointcalc.documents.report import job
+
+        def typeset(draft: _Calculations) -> bytes:
+            return self._pdf(self._of_file(draft, item, content))
+
+        read, self._drafted = job.read_with_draft(content, self.head.system, self.verdicts, typeset)
+        return read
 
     def _outcomes(
         self, paths: list[Path], found: list[Found], timeout: float | None = None, **options: Any

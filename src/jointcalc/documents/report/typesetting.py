@@ -78,4 +78,7 @@ def unprintable(data: Any) -> str:
 def pdf(data: dict[str, Any], logo: Logo | None) -> bytes:
     text = json.dumps(_cleaned(data) | {"logo": logo and logo.name}, ensure_ascii=False)
     own_fonts = not _BEYOND_TYPSTS_FONTS.search(text) and not (logo and logo.name.endswith("svg"))
-    return _compiled('#include "report.typ"', logo, sys_inputs={"data": text}, ignore_system_fonts=own_fonts)
+    # Tags would make the file four times as large.
+    return _compiled(
+        '#include "report.typ"', logo, sys_inputs={"data": text}, ignore_system_fonts=own_fonts, pdf_tags=False
+    )
