@@ -6,6 +6,7 @@ import pytest
 from jointcalc import FileError, InputError, filling
 from jointcalc.catalog import outline, registry
 from jointcalc.headless.calculating.calculation import Calculation
+from jointcalc.headless.calculating.engine import Engine
 from jointcalc.sheets import build_sheet
 from jointcalc.sheets.upgrading.rebuild import rebuild
 from jointcalc.xlsx.book import Book
@@ -138,3 +139,11 @@ def test_an_upgrade_leaves_a_users_page_of_that_name_alone():
     old = changed("bolt", lambda workbook: workbook.create_sheet("Cases").append(["mine"]))
     new = with_cases(rebuild(old)[1], {(1, "axial_load"): 60_000.0})
     assert [books.value(new, place) for place in ("Cases!A1", "verdict")] == ["mine", "FAIL"]
+
+
+def test_sheets_from_one_template_share_an_engine_in_spite_of_their_cases(monkeypatch):
+    loads = (10_000.0, 20_000.0, 60_000.0)
+    *_, last = contents = [with_cases(sheet("bolt"), {(1, "axial_load"): load}) for load in loads]
+    monkeypatch.setattr(Engine, "__init__", lambda *_: pytest.fail("an engine was loaded anew"))
+    assert [books.checked(content).status for content in contents] == ["same"] * 3
+    assert books.value(last, "verdict") == "FAIL"

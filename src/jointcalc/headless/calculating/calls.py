@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from jointcalc.errors import VALUE, CellError, FileError
 from jointcalc.headless.calculating.cells import Cells, identical
@@ -15,6 +16,12 @@ from jointcalc.xlsx.book import Book, Name
 from jointcalc.xlsx.sheet import CellValue
 
 _MOST_PASSES, _LIST_ROWS = 100, 24
+
+
+# A block of load cases is one value, however large. catalog.tables has the name, but would bring numpy with it.
+_CASES = Literal("cases")
+# Workbooks from one template share their calls. With room for a result from the start, they share an engine too.
+_last_shapes: WeakKeyDictionary[Call, tuple[int, int]] = WeakKeyDictionary()
 
 
 class WrongShape(Exception):
@@ -52,7 +59,8 @@ class Calls:
 
     def _may_spill(self, call: Call) -> bool:
         """A guess, from how the call is written."""
-        ranges = [argument for argument in call.arguments[bool(call.function.rest) :] if type(argument) is Area]
+        given = list(zip([None, *call.arguments], call.arguments, strict=False))[bool(call.function.rest) :]
+        ranges = [argument for before, argument in given if type(argument) is Area and before != _CASES]
         picked = call.function.spills or f"INDEX({call.name}," in self._chain.translations[call.host].text
         return not call.first_only and bool(
             picked or self._book.formulas[call.host].extent or any(area.size > 1 for area in ranges)
@@ -65,8 +73,9 @@ class Calls:
             if call.name:
                 alone = self._chain.translations[call.host].text == call.name
                 extent = self._book.formulas[call.host].extent if alone else None
-                state.block = self._free_rows.allocate(*(extent.shape if extent else (1, 1)))
                 state.fixed = guess_shapes and not self._may_spill(call)
+                guessed = (1, 1) if state.fixed or call.function.spills else _last_shapes.get(call, (1, 1))
+                state.block = self._free_rows.allocate(*(extent.shape if extent else guessed))
                 if state.fixed:
                     direct[call.name] = helpers.reference(state.block)
                 elif call.function.spills and not extent:
@@ -133,7 +142,7 @@ class Calls:
         if state.length and len(rows) <= _LIST_ROWS and len(rows[0]) == 1:
             cells.put(state.length, float(len(rows)))
         elif state.length or (len(rows), len(rows[0])) != state.block.shape:
-            state.length = None
+            state.length, _last_shapes[call] = None, (len(rows), len(rows[0]))
             state.block = self._free_rows.allocate(len(rows), len(rows[0]))
             cells.engine.define(call.name, self._chain.helpers.as_result(state.block))
         for addresses, row in zip(state.block.rows(), rows, strict=False):
