@@ -78,6 +78,10 @@ class CasesPage:
         top = page.row
         self._typed = page.reference(1, rows=rows, columns=columns)
         self.any = f"COUNTA({page.reference(2, rows=rows, columns=columns - 1)})>0"
+        # `check` computes a call even where an IF passes over it. With no joint's name, that costs nothing.
+        joint = Formula(only_if(self.any, f'"{formulas.joint.name}"'))
+        page.put(columns, joint, "note", ";;;", row=1)
+        self.arguments = formulas.case_arguments(page.reference(columns, 1))
         self.operating = {item.name: page.reference(column) for column, item in enumerate(self._inputs, 2)}
         rules = [validation(item, formulas) for item in self._inputs]
         for row in self._rows:
@@ -103,7 +107,7 @@ class CasesPage:
         page.gap()
 
     def _item(self, row: int, column: int) -> str:
-        return item_of(f"JOINT_CASES({self.formulas.case_arguments})", row, column)
+        return item_of(f"JOINT_CASES({self.arguments})", row, column)
 
     def worst(self, heading: str) -> str:
         return self._item(2, HEADINGS.index(heading) + 1)

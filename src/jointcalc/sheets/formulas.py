@@ -120,10 +120,9 @@ class Formulas:
     def _overrides(self) -> list[str]:
         return [*self._ranges, *((string_literal(CASES), self.cases) if self.cases else ())]
 
-    @property
-    def case_arguments(self) -> str:
-        """Those of JOINT_CASES."""
-        return ",".join([string_literal(self.joint.name), self.table, self.cases, *self._ranges])
+    def case_arguments(self, joint: str) -> str:
+        """Those of JOINT_CASES. `joint` gives the joint's name."""
+        return ",".join([joint, self.table, self.cases, *self._ranges])
 
     def call(self, function: str, *arguments: str) -> Formula:
         """One of the joint's table functions."""

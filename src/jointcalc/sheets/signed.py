@@ -192,7 +192,7 @@ class SignedPage:
             elsewhere = '"See the first error under Steps, or the stored values."'
             errors = only_if(self._sound, elsewhere, f'"Refused: "&{rules.errors}')
         elif self._cases:
-            why = f'JOINT_WHY("JOINT_CASES",{formulas.case_arguments})'
+            why = f'JOINT_WHY("JOINT_CASES",{self._cases.arguments})'
             differs = (
                 f"IFERROR({self._by_cases('verdict', formulas.cells['verdict'])}<>{formulas.cells['verdict']},FALSE)"
             )

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import chain as chained
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -20,8 +21,9 @@ _MOST_PASSES, _LIST_ROWS = 100, 24
 
 # A block of load cases is one value, however large. catalog.tables has the name, but would bring numpy with it.
 _CASES = Literal("cases")
-# Workbooks from one template share their calls. With room for a result from the start, they share an engine too.
-_last_shapes: WeakKeyDictionary[Call, tuple[int, int]] = WeakKeyDictionary()
+# Workbooks from one template share their calls. With room for the last one's result, they share an engine too.
+_last_results: WeakKeyDictionary[Call, tuple[tuple[CellValue, ...], ...]] = WeakKeyDictionary()
+_LARGEST_REMEMBERED = 2000
 
 
 class WrongShape(Exception):
@@ -39,6 +41,7 @@ class _State:
     given: tuple[Any, ...] | None = None
     result: Any = None
     failure: str = ""
+    guess: tuple[tuple[CellValue, ...], ...] = ()
 
 
 def _as_cell(value: Any) -> CellValue:
@@ -74,7 +77,8 @@ class Calls:
                 alone = self._chain.translations[call.host].text == call.name
                 extent = self._book.formulas[call.host].extent if alone else None
                 state.fixed = guess_shapes and not self._may_spill(call)
-                guessed = (1, 1) if state.fixed or call.function.spills else _last_shapes.get(call, (1, 1))
+                state.guess = () if state.fixed or extent or call.function.spills else _last_results.get(call, ())
+                guessed = (len(state.guess), len(state.guess[0])) if state.guess else (1, 1)
                 state.block = self._free_rows.allocate(*(extent.shape if extent else guessed))
                 if state.fixed:
                     direct[call.name] = helpers.reference(state.block)
@@ -93,8 +97,15 @@ class Calls:
         """A call's result is often its cell's. Where that holds, the engine need not compute anything twice."""
         fixed = ((state.block, call.host) for call, state in self._states.items() if state.fixed)
         stored = ((block.corner, self._book.value(host)) for block, host in fixed if block)
+        blocks = ((state.block, state.guess) for state in self._states.values() if state.guess)
+        last = {
+            at: value
+            for block, rows in blocks
+            if block
+            for at, value in zip(block.cells(), chained(*rows), strict=True)
+        }
         # A cell that shows nothing has usually passed over a call that lacks an input.
-        return {place: VALUE if value == "" else value for place, value in stored}
+        return last | {place: VALUE if value == "" else value for place, value in stored}
 
     def _argument(self, cells: Cells, call: Call, argument: Any) -> Any:
         if type(argument) is Literal:
@@ -139,10 +150,12 @@ class Calls:
                 cells.put(call.host, state.result)
             return
         rows = state.result if type(state.result) is tuple else ((state.result,),)
+        if not state.fixed and len(rows) * len(rows[0]) <= _LARGEST_REMEMBERED:
+            _last_results[call] = rows
         if state.length and len(rows) <= _LIST_ROWS and len(rows[0]) == 1:
             cells.put(state.length, float(len(rows)))
         elif state.length or (len(rows), len(rows[0])) != state.block.shape:
-            state.length, _last_shapes[call] = None, (len(rows), len(rows[0]))
+            state.length = None
             state.block = self._free_rows.allocate(len(rows), len(rows[0]))
             cells.engine.define(call.name, self._chain.helpers.as_result(state.block))
         for addresses, row in zip(state.block.rows(), rows, strict=False):
