@@ -10,6 +10,7 @@ from openpyxl.workbook.defined_name import DefinedName
 
 from jointcalc import FileError, sheets
 from jointcalc.catalog import registry
+from jointcalc.headless.comparing.own_sheets import own_sheets
 from jointcalc.sheets.upgrading.rebuild import rebuild
 from jointcalc.system import office
 from jointcalc.xlsx.book import Book
@@ -239,3 +240,12 @@ def test_a_file_with_an_obstacle_is_left_alone_and_the_rest_go_on(cli, tmp_path)
 def test_a_later_format_is_refused():
     with pytest.raises(FileError, match="later jointcalc"):
         rebuild(books.replaced(sheet("bolt"), "docProps/custom.xml", ">2<", ">3<"))
+
+
+def test_a_users_own_name_for_their_materials_is_not_taken_for_our_table():
+    def adjust(workbook):
+        own_page(workbook, A1="my steel", B1=235, A2="my other steel", B2=355)
+        workbook.defined_names["materials"] = DefinedName("materials", attr_text="'My page'!$A$1:$B$2")
+
+    (upgraded,) = own_sheets(Book(rebuild(changed("bolt", adjust))[1]))
+    assert list(upgraded.tables) == ["cases"] and upgraded.design({})["verdict"] == "PASS"

@@ -154,7 +154,8 @@ class Form:
         except InputError:
             return None
         pairs = list(zip(call.arguments[len(names) :: 2], call.arguments[len(names) + 1 :: 2], strict=False))
-        pairs = [pair for pair in pairs if pair[0] != Literal(CASE)]
+        spelled = {Literal(own.capitalize()): Literal(own) for own in (*found.ranges, CASES, CASE)}
+        pairs = [(spelled.get(name, name), cells) for name, cells in pairs if spelled.get(name, name) != Literal(CASE)]
         pairs += [(Literal(CASES), given[CASES])] if CASES in given else []
         curves = tuple(
             (name.value, cells)

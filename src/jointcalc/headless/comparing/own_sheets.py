@@ -96,7 +96,15 @@ class OwnSheet:
         names = {**{name: name for name in self.joint.ranges}, CASES: CASES_NAME} if self.format > 1 else {}
         defined = ((key, self.book.name(name, None)) for key, name in names.items())
         areas = ((key, self.book.area(name.formula)) for key, name in defined if name)
-        return {key: area for key, area in areas if area}
+        return {key: area for key, area in areas if area and (key == CASES or self._is_ours(key, area))}
+
+    def _is_ours(self, name: str, area: Area) -> bool:
+        """An upgraded workbook may have a range of its user's under the same name."""
+        page = self.book.sheets[area.sheet] if area.sheet < len(self.book.sheets) else None
+        titled = page and self.book.value((page.index, 1, 1)) == self.joint.inputs[name].doc
+        return bool(
+            titled or area.sheet == self.heading[0] or (page and _FOOTER.search(page.xml, max(page.data_end, 0)))
+        )
 
     def cases(self, results: Values) -> Cases:
         """The joint of its inputs. `results` are fresher than the stored ones, for inputs that are formulas."""
