@@ -2,6 +2,7 @@ import hashlib
 import io
 import shutil
 
+import openpyxl
 import pytest
 from PIL import Image
 
@@ -153,6 +154,13 @@ def overtyped():
     return books.Patcher(book).content({books.address(book, "verdict"): books.Edit("PASS", typed=True, formula="")})
 
 
+def shown_in_kilonewtons():
+    workbook = openpyxl.load_workbook(io.BytesIO(sheet("bolt")))
+    workbook["Cases"]["B6"].value, workbook["Cases"]["B6"].number_format = 90, '0 "kN"'
+    workbook.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
 REFUSED = {
     "says PASS, but today its inputs give FAIL. `jointcalc upgrade`": (1, lambda: released("rings-no-weight")),
     "give FAIL. `jointcalc recalc`": (1, lambda: books.edited(sheet("bolt"), {"axial_load": 9e4})),
@@ -166,6 +174,13 @@ REFUSED = {
     "has no result: axial_load": (2, lambda: books.edited(sheet("bolt"), {"axial_load": "much"})),
     "computes its own pressure": (2, lambda: form('=ZSEAL_VALUE(A1:B19,"verdict","pressure",2*E1)', E1=1)),
     "which has no value": (2, lambda: form(B19="=OTHER_ADDIN(1)")),
+    "computes its own ends": (
+        2, lambda: form('=ZSEAL_RATED_P(A1:B19,"ends",E1)', E1="open", E2='=ZSEAL_RATED_P(A1:B19,"ends","closed")'),
+    ),
+    "Calc!D1 is for a table that is computed": (2, lambda: form('=LET(joint,A1:B19,ZSEAL_RATED_P(joint))')),
+    "Calc!B19: the form shows bar for it": (2, lambda: form(C19="bar")),
+    "Cases!B6: the form shows kN for it": (2, shown_in_kilonewtons),
+    "says NO RESULT. A unit is missing": (1, lambda: books.edited(build_sheet("bolt", units="us"), {"Cases!B4": None})),
     "no joint's table": (2, lambda: books.make({"A1": 1})),
     "not an Excel workbook": (2, lambda: b"text"),
 }  # fmt: skip

@@ -107,9 +107,47 @@ def test_what_is_typed_beside_the_yellow_cells_is_not_passed_over():
     page, row, column = case_cell(book, 6, "axial_load")
     below = {(page, row, column): 90_000.0}
     headed = {(page, row - 8, 6): "tightening_factor", (page, row - 5, 6): 4.0}
-    for typed, verdict in ((below, "FAIL"), (headed, "FAIL"), ({(page, row - 5, 10): 4.0}, "NO RESULT")):
-        content = Patcher(book).content({at: Edit(value, typed=True) for at, value in typed.items()})
-        assert books.value(books.recalculated(content), "verdict") == verdict
+    lost = [{(page, row - 5, 9): 4.0}, {(page, row - 5, 10): 4.0}, {(page, row - 8, 14): "tightening_factor"}]
+    for typed, verdict in ((below, "FAIL"), (headed, "FAIL"), *((own, "NO RESULT") for own in lost)):
+        content = books.recalculated(
+            Patcher(book).content({at: Edit(value, typed=True) for at, value in typed.items()})
+        )
+        assert books.value(content, "verdict") == verdict
+        assert verdict != "FAIL" or "FAIL" in cases_listed(content)
+
+
+def cases_listed(content):
+    book = Book(content)
+    return next(book.value((*at[:2], 2)) for at in book.sheets[0].cells if book.value(at) == "Load cases")
+
+
+def test_the_worst_case_is_listed_even_where_no_row_is_named_operating():
+    start = build_sheet("bolt", {"axial_load": 9e4})
+    content = with_cases(start, {(0, "case"): "idle", (0, "axial_load"): 100.0})
+    assert "idle PASS" in cases_listed(content) and "operating FAIL" in cases_listed(content)
+    assert cases_listed(with_cases(start, {(1, "axial_load"): 100.0})).count("operating") == 1
+
+
+def test_a_case_may_change_an_input_that_has_no_unit():
+    cases = {"test": {"ends": "open", "safety_factor": 50}}
+    assert books.value(build_sheet("zseal", {"cases": cases}, units="us"), "verdict") == "FAIL"
+
+
+@pytest.mark.parametrize(
+    ("units", "placeholder", "heading", "expected"),
+    [
+        ("si", "{{load [kN]}}", "load [kN]", 60_000),
+        ("us", "{{load}}", "load [kN]", 13_488.537),
+        ("us", "{{load}}", "load", 60),
+    ],
+)
+def test_fill_converts_to_the_unit_of_a_cases_column(units, placeholder, heading, expected, tmp_path):
+    book = Book(build_sheet("bolt", units=units))
+    cell = case_cell(book, 1, "axial_load")
+    (form := tmp_path / "form.xlsx").write_bytes(Patcher(book).content({cell: Edit(placeholder, typed=True)}))
+    report = filling.fill(form, pd.DataFrame({heading: [60]}), tmp_path / "out", jobs=1)
+    assert Book((tmp_path / "out" / report.rows[0].file).read_bytes()).value(cell) == pytest.approx(expected)
+    assert (report.rows[0].verdict == "FAIL") == (expected > 60) != any("taken in lbf" in note for note in report.notes)
 
 
 def test_a_portable_sheet_has_one_case_and_says_so():

@@ -119,8 +119,9 @@ def test_a_default_is_shown_in_the_unit_beside_it():
 
 def test_a_missing_unit_is_not_taken_for_si():
     book = Book(start := build_sheet("flange", units="us"))
-    for place in (f"Summary!D{input_cell(book, 'bending_moment')[1]}", "Cases!D4"):
-        cleared = books.recalculated(books.edited(start, {place: None}))
+    added = {"Cases!J3": "corrosion_allowance", "Cases!J6": 0.25}
+    for edits in ({f"Summary!D{input_cell(book, 'bending_moment')[1]}": None}, {"Cases!D4": None}, added):
+        cleared = books.recalculated(books.edited(start, edits))
         assert books.value(cleared, "verdict") == "NO RESULT" and "unit is missing" in books.value(cleared, "warnings")
 
 

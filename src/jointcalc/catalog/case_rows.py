@@ -29,6 +29,12 @@ def fault(reason: str) -> InputError:
     return InputError(f"{CASES}: {reason}", inputs=[CASES])
 
 
+def has_units_row(block: Sequence[Sequence[Any]]) -> bool:
+    """Under its header."""
+    title, *cells = block[1] if block[1:] else [None]
+    return (is_blank(title) or str(title).strip().lower() in ("unit", "units", "-")) and is_units_row(cells)
+
+
 def _of_cells(joint: Declaration, block: Sequence[Sequence[Any]]) -> list[tuple[Any, list[Any]]]:
     """Each row's name, and its cells as rows of name, value and unit."""
     (corner, *headings), *rows = block
@@ -37,8 +43,7 @@ def _of_cells(joint: Declaration, block: Sequence[Sequence[Any]]) -> list[tuple[
     if isinstance(corner, str) and name_and_unit(corner)[0] in joint.inputs:
         raise fault(f"the first column holds the cases' names, not {corner}")
     units: Sequence[Any] = [None] * len(headings)
-    titled = rows and (is_blank(rows[0][0]) or str(rows[0][0]).strip().lower() in ("unit", "units", "-"))
-    if titled and is_units_row([None, *rows[0][1:]]):
+    if has_units_row(block):
         units, rows = rows[0][1:], rows[1:]
     for heading in headings:
         if not is_blank(heading):

@@ -59,7 +59,7 @@ class Batch:
             template.verdicts,
             tuple(form.tables),
             tuple((title.lower(), at) for title, at in template.results.items() if title.lower() in _LEADING),
-            verdicts.decides_in_words(form.book),
+            bool(form.unread) or verdicts.decides_in_words(form.book),
         )
         self.job = Job(form.book.package.content, tuple(plan.filled), tuple(form.sentences), questions)
         names = (self.folder / f"summary{f' ({n})' * (n > 1)}.xlsx" for n in count(1))

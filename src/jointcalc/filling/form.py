@@ -2,23 +2,19 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, count
-from typing import Any, NamedTuple
+from itertools import count
 
 from jointcalc.catalog import registry
-from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.joint import Joint
-from jointcalc.catalog.steps import Input
-from jointcalc.catalog.tables import CASE, CASES, is_heading_row, match_name, unit_of_row
-from jointcalc.errors import InputError
+from jointcalc.catalog.tables import is_heading_row
 from jointcalc.filling import placeholders
 from jointcalc.filling.placeholders import PLACEHOLDER, Mention
+from jointcalc.filling.tables import Table, TableRow, called_on, input_of, unnamed_inputs
 from jointcalc.filling.usage import Usage
 from jointcalc.headless.calculating.chain import CalcChain
-from jointcalc.headless.calculating.helper_sheets import Call, Literal
 from jointcalc.headless.comparing import own_sheets
 from jointcalc.reading import units
 from jointcalc.reading.names import (
@@ -36,35 +32,6 @@ from jointcalc.xlsx.formats import Formats, display
 _TEXT_PART = re.compile(r"(?:drawings/drawing|charts/chart|comments?|sharedStrings)[0-9]*\.xml$", re.IGNORECASE)
 
 
-class Table(NamedTuple):
-    """A joint's inputs in a form. `curves` are the ranges that go with it as overrides, its load cases among them.
-
-    If it is `overridden` it has other overrides too. Every call has those in `always`, each with its value, its
-    cells, or None for a formula. If it `varies`, some have more.
-    """
-
-    joint: str
-    area: Area
-    curves: tuple[tuple[str, Area], ...] = ()
-    overridden: bool = False
-    always: tuple[tuple[str, Any], ...] = ()
-    varies: bool = False
-
-    def cases(self, rows: Callable[[Area], Any], as_called: bool = False) -> Cases:
-        """`rows` gives the values in an area. `as_called` takes the overrides that every call has."""
-        joint, ranges = registry.joint(self.joint), {name: rows(area) for name, area in self.curves}
-        block = ranges.pop(CASES, None)
-        for name, given in self.always if as_called else ():
-            cells = rows(given) if isinstance(given, Area) else [[given]]
-            ranges[name] = cells[0][0] if len(cells) == 1 == len(cells[0]) else cells
-        return Cases(joint, joint.read_pairs(rows(self.area), list(chain(*ranges.items())), spill=True), block)
-
-
-class TableRow(NamedTuple):
-    item: Input
-    unit: str
-
-
 def text_parts(book: Book) -> dict[str, str]:
     """The parts besides worksheets that hold a placeholder."""
     parts = {}
@@ -75,14 +42,6 @@ def text_parts(book: Book) -> dict[str, str]:
         if found:
             parts[part] = xml
     return parts
-
-
-def _input_of(joint: Joint, heading: object) -> tuple[Input, str] | None:
-    try:
-        name, unit = match_name(heading, joint.inputs)
-    except InputError:
-        return None
-    return joint.inputs[name], unit
 
 
 @dataclass
@@ -98,9 +57,11 @@ class Form:
         self.texts = {
             at: cell.value for at, cell in book.cells.items() if type(cell.value) is str and at not in book.owners
         }
-        # For each table's area, the cells that call our functions on it.
-        self.callers: dict[Area, set[Address]] = defaultdict(set)
-        self.tables = self._tables()
+        # Cells with the same call share it, and only the first is its host.
+        calls = ((cell, call) for cell, translation in self.translations.items() for call in translation.calls)
+        # `unread` are the cells that call our functions on a table that is computed.
+        called, self.unread = called_on(book, calls)
+        self.tables = called or self._headed_tables()
         self.rows: dict[Address, TableRow] = {}
         for table in self.tables:
             self.rows.update(self._rows_of(table))
@@ -143,61 +104,24 @@ class Form:
         around = next((block for block in self.merged if block.holds(area.corner)), Area.at(area.corner))
         return around.corner if around.holds((area.sheet, area.bottom, area.right)) else None
 
-    def _table_of(self, call: Call) -> Table | None:
-        names = [argument.name for argument in call.function.arguments]
-        given = dict(zip(names, call.arguments, strict=False))
-        if not isinstance(area := given.get("table"), Area) or area.sheet >= len(self.book.sheets):
-            return None
-        joint = given["joint"].value if type(given.get("joint")) is Literal else call.function.name.partition("_")[0]
-        try:
-            found = registry.joint(joint)
-        except InputError:
-            return None
-        pairs = list(zip(call.arguments[len(names) :: 2], call.arguments[len(names) + 1 :: 2], strict=False))
-        spelled = {Literal(own.capitalize()): Literal(own) for own in (*found.ranges, CASES, CASE)}
-        pairs = [(spelled.get(name, name), cells) for name, cells in pairs if spelled.get(name, name) != Literal(CASE)]
-        pairs += [(Literal(CASES), given[CASES])] if CASES in given else []
-        curves = tuple(
-            (name.value, cells)
-            for name, cells in pairs
-            if type(name) is Literal and type(cells) is Area and name.value in (*found.ranges, CASES)
-        )
-        bottom = max((at[1] for at in self.book.sheets[area.sheet].cells), default=area.top)
-        area = area._replace(bottom=max(area.top, min(area.bottom, bottom)))
-        others = tuple(
-            (str(name.value), given.value if type(given) is Literal else given if type(given) is Area else None)
-            for name, given in pairs
-            if type(name) is Literal and name.value not in dict(curves)
-        )
-        return Table(found.name, area, curves, len(pairs) > len(curves), others, len(pairs) > len(curves) + len(others))
-
-    def _tables(self) -> list[Table]:
-        """Those that our functions are called on, or in a form without calls those headed name and value."""
-        calls = (call for translation in self.translations.values() for call in translation.calls)
-        found: dict[tuple[str, Area], Table] = {}
-        for call, table in ((call, table) for call in calls if (table := self._table_of(call))):
-            self.callers[table.area].add(call.host)
-            known = found.get(table[:2], table)
-            ranges = tuple(dict((*known.curves, *table.curves)).items())
-            always = tuple(pair for pair in known.always if pair in table.always)
-            varies = known.varies or table.varies or known.always != table.always
-            found[table[:2]] = Table(*table[:2], ranges, known.overridden or table.overridden, always, varies)
-        for (sheet, row, column), text in self.texts.items() if not found else ():
+    def _headed_tables(self) -> list[Table]:
+        """In a form without calls, those headed name and value."""
+        found = []
+        for (sheet, row, column), text in self.texts.items():
             if is_heading_row([text, self.texts.get((sheet, row, column + 1))]):
                 for joint in registry.joints().values():
                     if rows := self._own_rows(joint, (sheet, row + 1, column)):
                         ranges = tuple(item for own in self.own_sheets for item in own.tables.items())
-                        table = Table(joint.name, Area.at((sheet, row + 1, column), rows, 3), ranges)
-                        found[table[:2]] = table
-        return list(found.values())
+                        found.append(Table(joint.name, Area.at((sheet, row + 1, column), rows, 3), ranges))
+        return found
 
     def _own_rows(self, joint: Joint, top: Address) -> int:
         """How many rows from here are the table of one of our sheets. An earlier one has no conditions of service."""
         sheet, row, column = top
         names, rows = set(), 0
         for below in count():
-            if found := _input_of(joint, self.texts.get((sheet, row + below, column))):
-                names.add(found[0].name)
+            if found := input_of(joint, self.texts.get((sheet, row + below, column))):
+                names.add(found.item.name)
                 rows = below + 1
             elif below > rows or (sheet, row + below, column) in self.texts:
                 break
@@ -205,17 +129,32 @@ class Form:
 
     def _rows_of(self, table: Table) -> Iterator[tuple[Address, TableRow]]:
         joint, rows = registry.joint(table.joint), list(table.area.rows())
-        across = sum(bool(_input_of(joint, self.book.value(address))) for address in rows[0]) > 1
+        across = sum(bool(input_of(joint, self.book.value(address))) for address in rows[0]) > 1
         if across:
             # Only a header over a single design has one cell for each name.
             with_units = len(rows) == 3 and any(units.is_unit(unbracketed(self.texts.get(at, ""))) for at in rows[1])
             rows = [rows[0], rows[2], rows[1]] if with_units else rows
             rows = [list(cells) for cells in zip(*rows, strict=True)] if len(rows) == 2 or with_units else []
         for name, *rest in rows:
-            if rest and (found := _input_of(joint, self.book.value(name))):
-                beside = self.book.value(rest[1]) if len(rest) > 1 else None
-                unit = unit_of_row(*found, unbracketed(beside) if isinstance(beside, str) else "")
-                yield rest[0], TableRow(found[0], found[0].kind.unit if unit in units.NO_UNIT else unit)
+            if rest and (found := input_of(joint, self.book.value(name), *map(self.book.value, rest[1:2]))):
+                yield rest[0], found
+
+    @cached_property
+    def read_as(self) -> dict[Address, TableRow]:
+        """Every cell that the functions read as an input. Only `rows` are filled by that input's name."""
+        return {at: row for table in self.tables for at, row in unnamed_inputs(self.book, table)} | self.rows
+
+    def _in_format(self, address: Address) -> str:
+        shown = display(self.formats.code(address))
+        return unbracketed(shown.after) if shown else ""
+
+    def require_unit_as_shown(self, address: Address) -> None:
+        """The functions see neither a format nor a label. Outside a table's rows, the neighbours are other values."""
+        unit = self.read_as[address].unit
+        labelled = address in self.rows and not any(own.table.holds(address) for own in self.own_sheets)
+        for shown in self.units_shown(address) if labelled else [self._in_format(address)]:
+            if shown != "%" and units.is_unit(shown) and units.disagree(shown, unit):
+                raise ValueError(f"the form shows {shown} for it, but its table gives the functions {unit}")
 
     def _text_towards(self, address: Address, down: int, across: int, most: int) -> list[str]:
         """The texts that follow in a direction, up to the first cell that holds something else."""
@@ -250,8 +189,7 @@ class Form:
         sheet, row, column = address
         right = next((block.right for block in self.merged if block.holds(address)), column)
         after = unbracketed(self.texts.get((sheet, row, right + 1), ""))
-        shown = display(self.formats.code(address))
-        found = [unbracketed(shown.after) if shown else "", after]
+        found = [self._in_format(address), after]
         labels = self._text_towards(address, 0, -1, 6)[:3]
         for label in labels:
             last = split_last_words(label)[1]

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.verdict import NOT_CHECKED, PASS
 from jointcalc.errors import InputError
-from jointcalc.filling.form import Table
+from jointcalc.filling.tables import Table
 from jointcalc.filling.verdicts import Verdicts, outcome
 from jointcalc.xlsx.address import Address
 from jointcalc.xlsx.book import Book
@@ -53,7 +53,7 @@ def read(content: bytes, questions: Questions) -> Findings:
             fault = fault or str(error)
     ours = "; ".join(dict.fromkeys(text for text, _ in designs))
     whole = len(designs) == len(questions.tables) and not any(table.overridden for table in questions.tables)
-    verdict = questions.verdicts.read(book)
+    verdict = questions.verdicts.spread(book).read(book)
     if not verdict and questions.tables:
         verdict = ours if outcome(ours) != PASS or (whole and not questions.opaque) else NOT_CHECKED
     highest: tuple[Any, Any] = None, None

@@ -116,13 +116,12 @@ def _date(text: str) -> datetime.datetime | None:
 
 
 def _table_slot(form: Form, address: Address) -> Slot:
-    item, unit = form.rows[address]
+    item, unit = form.read_as[address]
     needed = item.default is REQUIRED or item.load or (not form.own_sheets and form.usage.of(address) == Use.COMPUTED)
+    needed = needed or address not in form.rows
     if not isinstance(item.kind, Number):
         return Slot(address, "text", item=item, needed=needed)
-    for shown in form.units_shown(address):
-        if shown != "%" and units.disagree(shown, unit):
-            raise ValueError(f"the form shows {shown} for it, but its table gives the functions {unit}")
+    form.require_unit_as_shown(address)
     return Slot(address, "number", unit, item, needed)
 
 
@@ -135,8 +134,8 @@ def _unit_of(form: Form, address: Address) -> str:
 
 
 def _fed_input(form: Form, address: Address) -> Address | None:
-    """The row of a joint's table that simply copies a cell."""
-    for at in form.rows.keys() & form.translations.keys():
+    """The input of a joint that simply copies a cell."""
+    for at in form.read_as.keys() & form.translations.keys():
         text = str(form.book.formulas[at].formula)
         name = form.book.name(text, at[0])
         if form.single_cell(form.book.area(name.formula if name else text, at[0])) == address:
@@ -146,7 +145,7 @@ def _fed_input(form: Form, address: Address) -> Address | None:
 
 def slot_for(form: Form, address: Address, unit: str, raws: list[Any], decisive: bool) -> Slot:
     """`unit` is the one that a mapping or placeholder states. A `decisive` cell is one that the verdict depends on."""
-    if address in form.rows:
+    if address in form.read_as:
         return _table_slot(form, address)
     use, sample, shown = form.usage.of(address), form.book.value(address), display(form.formats.code(address))
     if form.formats.is_date(address):
@@ -154,10 +153,10 @@ def slot_for(form: Form, address: Address, unit: str, raws: list[Any], decisive:
     if shown is None:
         raise ValueError("its number format changes its unit by a condition")
     unit, fed = unit or _unit_of(form, address), _fed_input(form, address)
-    if fed and not isinstance(form.rows[fed].item.kind, Number):
-        return Slot(address, "text", item=form.rows[fed].item, needed=True)
+    if fed and not isinstance(form.read_as[fed].item.kind, Number):
+        return Slot(address, "text", item=form.read_as[fed].item, needed=True)
     scaled = bool(unit) and unit in form.units_shown(address)
-    unit = unit or (form.rows[fed].unit if fed else "")
+    unit = unit or (form.read_as[fed].unit if fed else "")
     figures, tags = sum(map(is_figure, raws)), are_identifiers(raws)
     words = type(sample) is str and not (is_filler(sample) or PLACEHOLDER.fullmatch(sample.strip()))
     if use == Use.COMPUTED or fed:

@@ -43,6 +43,11 @@ def outcome(verdict: str, passing: str = "") -> str:
     return NOT_CHECKED if passing and found == PASS else found
 
 
+def is_verdict(value: Any) -> bool:
+    """Whether a text starts with a word for a pass, a failure, or neither."""
+    return type(value) is str and any(words.match(value.strip()) for words in _SAYS.values())
+
+
 def _is_only(word: str, value: Any) -> bool:
     return type(value) is str and bool(_SAYS[word].fullmatch(value.strip(" !")))
 
@@ -144,6 +149,26 @@ class Verdicts(NamedTuple):
             elif type(value(at)) is not float and value(at) != "":
                 said[at] = as_text(value(at))
         return {at: NOT_CHECKED for at in self.terse if value(at) is False or value(at) == ""} | said
+
+    def spread(self, book: Book) -> "Verdicts":
+        """With the cells that these spill into, where those may be verdicts and not a table's other words."""
+
+        def spilled(cells: tuple[Address, ...]) -> list[Address]:
+            extents = (book.formulas[at].extent for at in cells if at in book.formulas)
+            return [at for extent in extents if extent for at in extent.cells() if at != extent.corner]
+
+        judging = spilled(self.cells)
+        worded = (at for at in judging if type(book.value(at)) is CellError or is_verdict(book.value(at)))
+        failed = (at for at in spilled(self.terse) if book.value(at) is False)
+        return self._replace(
+            worded=(*self.worded, *worded),
+            watched=(*self.watched, *spilled(self.watched)),
+            terse=(*self.terse, *failed),
+        )
+
+    def among(self, wanted: Callable[[Address], bool]) -> "Verdicts":
+        parts = (tuple(filter(wanted, cells)) for cells in (self.worded, self.labelled, self.watched, self.terse))
+        return Verdicts(self.named if self.named and wanted(self.named) else None, self.passing, *parts)
 
     def read(self, book: Book) -> str:
         """The verdict that a written form shows: the worst, if it has several. Nothing if it shows none."""

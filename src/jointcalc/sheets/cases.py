@@ -27,6 +27,8 @@ _USUAL = (OPERATING, "test", "upset")
 # So many cases stand side by side, and there are rows for as many.
 _ACROSS = 6
 _COLUMNS, _NAME_WIDTH = 8, 11
+# So many columns to the right of the block are watched for what is typed there.
+_WATCHED = 40
 
 
 def _arranged(rows: Sequence[Row]) -> list[Row]:
@@ -37,7 +39,10 @@ def _arranged(rows: Sequence[Row]) -> list[Row]:
 
 
 class CasesPage:
-    """`any` is the test for whether a case has a value. `operating` has that row's cell for each input."""
+    """`any` is the test for whether a case has a value. `operating` has that row's cell for each input.
+
+    `typed_outside`, `unit_missing` and `worst_is_unlisted` are tests too.
+    """
 
     def __init__(self, workbook: Any, title: str, formulas: Formulas, rows: Sequence[Row]) -> None:
         self.formulas, self._rows, joint = formulas, _arranged(rows), formulas.joint
@@ -45,8 +50,9 @@ class CasesPage:
         self._inputs = [joint.inputs[name] for name in dict.fromkeys(names)]
         if keys := [name for name in names if name in joint.keys]:
             raise InputError(f"a load case on a sheet cannot change {keys[0]}", inputs=keys)
-        columns = max(_COLUMNS, len(self._inputs))
-        width = (printing.PORTRAIT_WIDTH - _NAME_WIDTH) / _COLUMNS
+        # With one to spare. Beyond that the page prints smaller.
+        columns = max(_COLUMNS, len(self._inputs) + 1)
+        width = (printing.PORTRAIT_WIDTH - _NAME_WIDTH) / min(columns, _COLUMNS + 1)
         self.page = page = Page(workbook, title, [_NAME_WIDTH, *[width] * columns])
         page.across(TITLE, "title", height=22.5)
         page.across(
@@ -67,21 +73,23 @@ class CasesPage:
 
     def _block(self) -> None:
         page, formulas, count = self.page, self.formulas, len(self._inputs)
-        # With a spare row and columns, so that what is typed beside the yellow cells is not passed over.
-        rows, columns = len(self._rows) + 1, len(page.widths) + 1
+        # With a spare row and column, so that what is typed beside the yellow cells is not passed over.
+        rows, columns = len(self._rows) + 1, len(page.widths)
         formulas.cases = page.reference(1, rows=rows + 2, columns=columns)
-        with_unit = sum(bool(formulas.unit(item.name)) for item in self._inputs)
-        self.unit_missing = f"COUNTA({page.reference(2, page.row + 1, columns=count)})<{with_unit}"
+        names, values = (page.reference(columns + 1, page.row + at, size, _WATCHED) for at, size in ((0, 1), (2, rows)))
+        self.typed_outside = f"COUNTA({names})+COUNT({values})>0"
+        headings, units = (page.reference(2, page.row + at, columns=columns - 1) for at in (0, 1))
+        self.unit_missing = f'SUMPRODUCT(({headings}<>"")*({units}=""))>0'
         page.name(CASES_NAME, formulas.cases)
         page.headings("case", *(f"{item.name.replace('_', ' ')} " for item in self._inputs))
-        page.line(["unit", *(formulas.unit(item.name) for item in self._inputs)], ["quiet", *["value"] * count])
+        page.line(["unit", *(formulas.unit(item.name) or "-" for item in self._inputs)], ["quiet", *["value"] * count])
         top = page.row
         self._typed = page.reference(1, rows=rows, columns=columns)
         self.any = f"COUNTA({page.reference(2, rows=rows, columns=columns - 1)})>0"
         # `check` computes a call even where an IF passes over it. With no joint's name, that costs nothing.
         joint = Formula(only_if(self.any, f'"{formulas.joint.name}"'))
-        page.put(columns, joint, "note", ";;;", row=1)
-        self.arguments = formulas.case_arguments(page.reference(columns, 1))
+        page.put(columns + 1, joint, "note", ";;;", row=1)
+        self.arguments = formulas.case_arguments(page.reference(columns + 1, 1))
         self.operating = {item.name: page.reference(column) for column, item in enumerate(self._inputs, 2)}
         rules = [validation(item, formulas) for item in self._inputs]
         for row in self._rows:
@@ -102,6 +110,7 @@ class CasesPage:
             own = f'INDEX({page.reference(column, top, rows)},{page.reference(1)})&""'
             page.put(column, Formula(only_if(f"{page.reference(1)}>0", own)), "value")
             formulas.by_case[item.name] = page.reference(column)
+        self.worst_is_unlisted = f"OR({page.reference(1)}=0,{page.reference(1)}>{len(self._rows)})"
         page.put(1, Formula(only_if(self.any, self.worst("row"), "0")), "quiet", '"worst: row "0;;"worst"')
         page.advance(ROW_HEIGHT)
         page.gap()
@@ -117,7 +126,7 @@ class CasesPage:
         page.headings("case", " verdict", "", "utilisation ", "", "governing", *[""] * (len(page.widths) - 6))
         page.sheet.merge_cells(None, page.row - 1, 2, page.row - 1, 3)
         self._names, self._judged, self.listed = list[str](), list[str](), list[str]()
-        for number in range(3, 3 + len(self._rows)):
+        for number, row in enumerate(self._rows, 3):
             name, verdict, ratio = (page.reference(column) for column in (1, 2, 4))
             self._names.append(name)
             self._judged.append(judged := f"$E${page.row}")
@@ -130,7 +139,7 @@ class CasesPage:
             page.put(4, Formula(only_if(judged, self._item(number, 4))), "value", _OR_WORDS)
             page.put(5, Formula(f'IF(OR({verdict}="",{verdict}="{NOT_GIVEN}"),0,1)'), "text", ";;;")
             page.put(6, Formula(only_if(judged, self._item(number, 5))), "text", span=len(page.widths) - 5)
-            page.advance(ROW_HEIGHT)
+            page.advance(height_of(page.lines_for(row.name, 1, 1)))
             page.across(Formula(only_if(judged, f'{self._item(number, 7)}&" "&{self._item(number, 8)}')), "name", 2)
         self.not_checked = f"TRIM({page.reference(3)})"
         page.put(1, "Not checked somewhere", "text", span=2)

@@ -30,7 +30,10 @@ _LETTERS_ON_A_LINE = 125
 _ADDED_COLUMN = (
     "The steps do not give the worst case's verdict. An input that you added to the cases needs a value here too."
 )
-_UNIT_MISSING = "A unit is missing, among the inputs or the load cases. Type it in again."
+_UNIT_MISSING = "A unit is missing, among the inputs or the load cases. Type it in, or - where there is none."
+_TYPED_OUTSIDE = (
+    "Something is typed to the right of the load cases, where it would not count. Insert a column among them."
+)
 
 
 class SignedPage:
@@ -73,8 +76,10 @@ class SignedPage:
         """`messages` are the design's own, which must fit."""
         page, self._cases = self.page, cases
         self._sound = f'{rules.errors}=""' if self.formulas.portable else ""
-        converts = cases and self.formulas.system.converts
-        self._unit_missing = f"OR({inputs.unit_missing},{cases.unit_missing})" if cases and converts else ""
+        # Each test, with the reason why the sheet then has no result.
+        self._faults = {cases.typed_outside: _TYPED_OUTSIDE} if cases else {}
+        if cases and self.formulas.system.converts:
+            self._faults[f"OR({inputs.unit_missing},{cases.unit_missing})"] = _UNIT_MISSING
         last, end, page.row = page.row, self._end, self._verdict_row
         self._verdict(stored)
         self._beside_verdict(inputs.examples)
@@ -104,8 +109,8 @@ class SignedPage:
         # The steps are the worst case's. Were the two to differ, neither could be trusted.
         agreed = only_if(f"{self._by_cases('verdict', own)}={own}", own, f'"{NO_RESULT}"') if cases else own
         verdict = f'IFERROR({agreed},"{NO_RESULT}")'
-        if self._unit_missing:
-            verdict = only_if(self._unit_missing, f'"{NO_RESULT}"', verdict)
+        for fault in self._faults:
+            verdict = only_if(fault, f'"{NO_RESULT}"', verdict)
         if stale := ",".join(f'{flag}="{OUT_OF_DATE}"' for flag in stored.flags):
             verdict = only_if(f"OR({stale})", f'"{OUT_OF_DATE}"', verdict)
         self._verdict_cell = page.reference(2)
@@ -115,7 +120,8 @@ class SignedPage:
         if cases:
             name = Formula(f'IFERROR({self._by_cases("case", string_literal("operating"))},"")')
             page.put(6, name, "band", 'General;General;General;" in the case "@', span=3)
-            page.name("load_case", page.reference(6))
+            self._case_cell = page.reference(6)
+            page.name("load_case", self._case_cell)
         page.advance(24)
 
     def _beside_verdict(self, examples: str) -> None:
@@ -130,7 +136,8 @@ class SignedPage:
         listed = "A portable sheet has one load case."
         if cases:
             alone = f'"Operating only. Test and upset are not given: see the page {cases.page.title}."'
-            listed = Formula(only_if(cases.any, f'IFERROR(MID({"&".join(cases.listed)},3,999),"")', alone))
+            unlisted = only_if(cases.worst_is_unlisted, f'"; "&{self._case_cell}&" "&{self._verdict_cell}')
+            listed = Formula(only_if(cases.any, f'IFERROR(MID({"&".join([*cases.listed, unlisted])},3,999),"")', alone))
         page.put(2, listed, "text", span=7)
         page.line(["Load cases"], "text", least=cases.lines_to_list(page) if cases else 1)
 
@@ -197,8 +204,8 @@ class SignedPage:
                 f"IFERROR({self._by_cases('verdict', formulas.cells['verdict'])}<>{formulas.cells['verdict']},FALSE)"
             )
             errors = only_if(differs, string_literal(_ADDED_COLUMN), f"IFERROR(INDEX({errors},1,1),{why})")
-        if self._unit_missing:
-            errors = only_if(self._unit_missing, string_literal(_UNIT_MISSING), errors)
+        for fault, reason in self._faults.items():
+            errors = only_if(fault, string_literal(reason), errors)
         raised = rules.warnings
         if cases := self._cases:
             raised += "&" + only_if(cases.any, f'{cases.worst("remarks")}&" "&{cases.worst("more remarks")}')

@@ -56,25 +56,46 @@ def display(code: str) -> Display | None:
     return None if varies and re.search(r"\[[<>=]", code) else first
 
 
-class Formats:
-    def __init__(self, book: Book) -> None:
-        from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+@cache
+def _built_in(number: str) -> str:
+    # General, 0, 0.00 and text are most of all cells.
+    if usual := {"0": "General", "1": "0", "2": "0.00", "49": "@"}.get(number):
+        return usual
+    from openpyxl.styles.numbers import BUILTIN_FORMATS
 
-        self.book, self._is_date = book, cache(is_date_format)
-        self._codes: list[str] = []
+    # 27 to 36 and 50 to 58 are East Asian dates.
+    codes = dict.fromkeys([*range(27, 37), *range(50, 59)], "yyyy-mm-dd") | BUILTIN_FORMATS
+    return {str(key): code for key, code in codes.items()}.get(number, "General")
+
+
+@lru_cache(maxsize=1024)
+def _is_date(code: str) -> bool:
+    from openpyxl.styles.numbers import is_date_format
+
+    return bool(is_date_format(code))
+
+
+class Formats:
+    """openpyxl, which takes long to import, is asked only where it is needed."""
+
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self._ids: list[str] = []
+        self._own: dict[str, str] = {}
         if part := book.part_of("styles"):
             root = markup.parse(book.package.read(part), part)
-            # 27 to 36 and 50 to 58 are East Asian dates.
-            codes = dict.fromkeys(map(str, [*range(27, 37), *range(50, 59)]), "yyyy-mm-dd")
-            codes |= {str(number): code for number, code in BUILTIN_FORMATS.items()}
-            codes |= {
-                item.get("numFmtId"): item.get("formatCode", "") for item in root.iterfind("{*}numFmts/{*}numFmt")
+            self._own = {
+                item.get("numFmtId", ""): item.get("formatCode", "") for item in root.iterfind("{*}numFmts/{*}numFmt")
             }
-            self._codes = [codes.get(style.get("numFmtId"), "General") for style in root.iterfind("{*}cellXfs/{*}xf")]
+            self._ids = [style.get("numFmtId", "0") for style in root.iterfind("{*}cellXfs/{*}xf")]
+
+    def _id(self, address: Address) -> str:
+        style = self.book.sheets[address[0]].style(address) if address in self.book.cells else 0
+        return self._ids[style] if style < len(self._ids) else "0"
 
     def code(self, address: Address) -> str:
-        style = self.book.sheets[address[0]].style(address) if address in self.book.cells else 0
-        return self._codes[style] if style < len(self._codes) else "General"
+        number = self._id(address)
+        return self._own[number] if number in self._own else _built_in(number)
 
     def is_date(self, address: Address) -> bool:
-        return bool(self._is_date(self.code(address)))
+        return _is_date(self.code(address))

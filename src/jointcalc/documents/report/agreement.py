@@ -1,16 +1,20 @@
 """Whether a workbook's own verdict, recalculated or as it is stored, is today's."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from jointcalc.catalog.verdict import FAIL, NOT_CHECKED, PASS
+from jointcalc.catalog.verdict import FAIL, NO_RESULT, NOT_CHECKED, PASS
 from jointcalc.errors import CellError
 from jointcalc.filling.cells import as_text
 from jointcalc.filling.form import Form
-from jointcalc.filling.verdicts import LABEL, Verdicts, outcome
+from jointcalc.filling.tables import Table
+from jointcalc.filling.verdicts import LABEL, Verdicts, is_verdict, outcome
 from jointcalc.headless.comparing.own_sheets import REMEDY, OwnSheet
-from jointcalc.xlsx.address import Address, Area
+from jointcalc.xlsx.address import Address
 from jointcalc.xlsx.book import Book
 
+# A table's designs, each with its verdict and, in a list, its row of the page.
+Designs = Sequence[tuple[str, int]]
 _STALE = "`jointcalc recalc` stores fresh results."
 _OWN_RULES = "A report can give only jointcalc's verdict on the table, not a rule or override of the form's."
 
@@ -18,7 +22,10 @@ _OWN_RULES = "A report can give only jointcalc's verdict on the table, not a rul
 def of_sheet(sheet: OwnSheet, stored: Book, today: str) -> Iterator[str]:
     if cell := sheet.verdict_cell():
         fresh, kept, where = sheet.book.value(cell), stored.value(cell), sheet.book.where(cell)
-        if fresh not in (None, today):
+        if fresh == NO_RESULT and (name := sheet.book.name("warnings", cell[0])) and sheet.format > 1:
+            reason = sheet.book.area(name.formula)
+            yield f"{where} says {fresh}. {as_text(sheet.book.value(reason.corner)) if reason else ''}"
+        elif fresh not in (None, today):
             remedy = REMEDY if sheet.corrections else "Make the sheet again with `jointcalc new`."
             yield f"{where} says {fresh}, but today its inputs give {today}. {remedy}"
         elif kept not in (None, today) and type(kept) is not CellError:
@@ -43,7 +50,7 @@ def _compared(cells: Verdicts, fresh: Book, stored: Book, today: str) -> Iterato
         if said and not _agree(theirs, today) and not (cells.passing and PASS not in (theirs, ours)):
             if theirs == NOT_CHECKED and ours != NOT_CHECKED and "not" not in said.lower():
                 advice = "It is not taken for a plain pass or failure. Let the cell say PASS or FAIL."
-            where = ", ".join(map(book.where, cells.cells[:3]))
+            where = ", ".join(map(book.where, (cells.cells or (*cells.terse, *cells.watched))[:3]))
             yield f"its verdict is {said} ({where}), but jointcalc's for the table is {today}. {advice}"
             return
 
@@ -55,29 +62,65 @@ def _typed(form: Form) -> Iterator[Address]:
             yield address
 
 
-def _of_one_table(form: Form, area: Area) -> Verdicts:
+def _of_one_table(form: Form, table: Table, found: Verdicts) -> Verdicts:
     """The verdict cells that follow from this table, and from no other."""
-    others = {cell for table, cells in form.callers.items() if table != area for cell in cells}
+    own, others = table.callers, {cell for other in form.tables if other != table for cell in other.callers}
 
-    def own(cells: Sequence[Address]) -> tuple[Address, ...]:
-        behind = ((cell, form.usage.upstream([cell])) for cell in cells)
-        return tuple(cell for cell, read in behind if read & form.callers[area] and not read & others)
+    def follows(cell: Address) -> bool:
+        read = form.usage.upstream([cell])
+        return bool(read & own) and not read & others
 
-    found = Verdicts.find(form.usage, None)
-    return Verdicts(None, "", own(found.worded), own(found.labelled), (), own(found.terse))
+    return found._replace(watched=()).among(follows)
 
 
-def of_form(form: Form, stored: Book, today: Mapping[Area, Sequence[str]], known: Verdicts | None) -> Iterator[str]:
-    """`today` has the verdicts of each table's designs. `known` are the form's cells, if a mapping has settled them."""
+def _under_a_heading(form: Form, table: Table, rows: Sequence[int]) -> Iterator[Address]:
+    """Beside a list, in a column that is headed as a verdict. They may be typed."""
+    alone = all(other.area[:2] != table.area[:2] for other in form.tables if other != table)
+    for (sheet, top, column), text in form.texts.items() if alone else ():
+        if (sheet, top) == table.area[:2] and LABEL.fullmatch(text.strip()):
+            yield from (at for row in rows if is_verdict(form.book.value(at := (sheet, row, column))))
+
+
+def _of_each_design(form: Form, table: Table, rows: Sequence[int], found: Verdicts) -> dict[Address, int]:
+    """For each verdict cell, its design's number: by its row, or by its place in a line with a cell for each."""
+    numbers = {(table.area.sheet, row): number for number, row in enumerate(rows) if row}
+    places = {at: numbers[at[:2]] for at in (*found.cells, *found.terse, *found.watched) if at[:2] in numbers}
+    lines: dict[tuple[int, int, int], list[Address]] = defaultdict(list)
+    for sheet, row, column in sorted({*found.cells, *found.terse}):
+        lines[sheet, 0, column].append((sheet, row, column))
+        lines[sheet, row, 0] += [(sheet, row, column)] * ((sheet, row) not in numbers)
+    for line in (line for line in lines.values() if len(line) == len(rows) and not places.keys() >= set(line)):
+        if all(form.usage.upstream([at]) & table.callers for at in line):
+            places |= {at: number for number, at in enumerate(line)}
+    return places
+
+
+def of_form(form: Form, stored: Book, today: Mapping[Table, Designs], known: Verdicts | None) -> Iterator[str]:
+    """`known` are the form's verdict cells, if a mapping has settled them."""
+    book, found = form.book, Verdicts.find(form.usage, None).spread(form.book)
+    paired: set[Address] = set()
+    for table, designs in today.items():
+        verdicts, rows = zip(*designs, strict=True)
+        own = _of_one_table(form, table, found) if len(today) > 1 else found
+        if designs[1:]:
+            own = own._replace(labelled=(*own.labelled, *_under_a_heading(form, table, rows)))
+            places = _of_each_design(form, table, rows, own)
+            for number, verdict in enumerate(verdicts):
+                cells = {at for at, place in places.items() if place == number}
+                yield from _compared(own.among(cells.__contains__), book, stored, verdict)
+            paired.update(places)
+        if len(today) > 1:
+            yield from _compared(own.among(lambda at: at not in paired), book, stored, _worst(verdicts))
+
+    def worst_of(tables: Iterable[Table]) -> str:
+        """Of all, if there are none."""
+        return _worst([verdict for table in list(tables) or today for verdict, _ in today[table]])
+
+    for cell in (cell for cell in _typed(form) if cell not in paired):
+        ours = worst_of(table for table in today if table.area.sheet == cell[0])
+        if not _agree(outcome(said := as_text(book.value(cell))), ours):
+            yield f"{book.where(cell)} has the typed verdict {said}, but jointcalc's is {ours}."
     named = next((at for title, at in form.results().items() if title.lower() == "verdict"), None)
-    whole = _worst([verdict for verdicts in today.values() for verdict in verdicts])
-    for cell in _typed(form):
-        beside = [verdict for area, verdicts in today.items() if area.sheet == cell[0] for verdict in verdicts]
-        if not _agree(outcome(said := as_text(form.book.value(cell))), ours := _worst(beside or [whole])):
-            yield f"{form.book.where(cell)} has the typed verdict {said}, but jointcalc's is {ours}."
-    for area, verdicts in today.items() if len(today) > 1 else ():
-        yield from _compared(_of_one_table(form, area), form.book, stored, _worst(verdicts))
-    cells = known or Verdicts.find(form.usage, named)
-    read = form.usage.upstream(cells.cells)
-    judged = [verdict for area, verdicts in today.items() if read & form.callers[area] for verdict in verdicts]
-    yield from _compared(cells, form.book, stored, _worst(judged or [whole]))
+    overall = (known or Verdicts.find(form.usage, named)).spread(book).among(lambda at: at not in paired)
+    read = form.usage.upstream(overall.cells)
+    yield from _compared(overall, book, stored, worst_of(table for table in today if read & table.callers))

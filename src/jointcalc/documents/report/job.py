@@ -47,12 +47,7 @@ def read_with_draft(
         pdf = thread.submit(typeset, draft) if draft else None
         loaded.result()
         report, fresh = storing.with_fresh_results(Comparison.of(book, Tolerances()))
-        if (
-            pdf
-            and report.status == UNCHANGED
-            and not report.unchecked
-            and len(draft) == len(stored.own + stored.others)
-        ):
+        if pdf and report.status == UNCHANGED and not report.unchecked and len(draft) == len(stored.calculations()):
             return (draft, []), pdf.result()
     return _described(Workbook(book, (report, fresh), verdicts), system), b""
 
@@ -63,7 +58,7 @@ def _described(workbook: Workbook, system: UnitSystem | None, own_only: bool = F
         return [], disagreements
     system = system or (US if workbook.book.properties.get("jointcalc_units") == US.name else SI)
     found = []
-    for calculation in workbook.own if own_only else workbook.own + workbook.others:
+    for calculation in workbook.own if own_only else workbook.calculations():
         plugins = [str(item) for item in registry.plugins() if calculation.cases.joint in item.plugin.joints]
         version = "; ".join([f"jointcalc {__version__}", *plugins])
         found.append(Content(calculation, system).data() | {"version": version})

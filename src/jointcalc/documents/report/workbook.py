@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -12,29 +13,34 @@ from jointcalc.catalog import registry
 from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.outcome import is_array
 from jointcalc.catalog.tables import Design
-from jointcalc.catalog.verdict import NO_RESULT
+from jointcalc.catalog.verdict import FAIL, NO_RESULT
 from jointcalc.documents.report import agreement, title_block
 from jointcalc.errors import FileError, InputError
 from jointcalc.filling.cells import as_text
-from jointcalc.filling.form import Form, Table
+from jointcalc.filling.form import Form
+from jointcalc.filling.tables import Overrides, Table
 from jointcalc.filling.verdicts import Verdicts
 from jointcalc.headless.comparing.findings import UNCHANGED, FileReport
 from jointcalc.headless.comparing.own_sheets import OwnSheet, own_sheets
 from jointcalc.reading.values import is_blank
-from jointcalc.xlsx.address import Area
+from jointcalc.xlsx.address import Address, Area
 from jointcalc.xlsx.book import Book
 
 
 @dataclass
 class Calculation:
-    """One joint. `examples` are the inputs marked as the example's, and `doubts` are about the workbook."""
+    """One joint. `examples` are the inputs marked as the example's, and `doubts` are about the workbook.
+
+    One that is not of our sheets has its `table`, and in a list its `row` of the page.
+    """
 
     cases: Cases
-    area: Area
     place: str
     fields: dict[str, str] = field(default_factory=dict)
     examples: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
+    table: Table | None = None
+    row: int = 0
 
 
 class Workbook:
@@ -64,7 +70,22 @@ class Workbook:
         tables = (
             table for table in self._form.tables if not any(_overlap(table.area, own.table) for own in self._sheets)
         )
-        return [calculation for table in tables for calculation in self._of_table(table)]
+        found = [calculation for table in tables for calculation in self._of_table(table)]
+        if self._form.unread and not (found or self.own):
+            raise FileError(f"{self._unread()} A report needs a range of cells as the call's table.")
+        return found
+
+    def calculations(self) -> list[Calculation]:
+        """All of them, once it is sure that no input shows another unit than it is read in."""
+        for at in (at for at in self._form.read_as if type(self.book.value(at)) is float):
+            try:
+                self._form.require_unit_as_shown(at)
+            except ValueError as error:
+                raise FileError(f"{self.book.where(at)}: {error}") from None
+        return self.own + self.others
+
+    def _unread(self) -> str:
+        return f"{self.book.where(min(self._form.unread))} is for a table that is computed, as by LET or VSTACK."
 
     def _rows(self, area: Area) -> list[list[Any]]:
         return [list(map(self.book.value, row)) for row in area.rows()]
@@ -97,26 +118,41 @@ class Workbook:
         doubts = self._doubts(sheet.table, *sheet.curves.values(), *sheet.tables.values())
         doubts += _edits(sheet, cases)
         fields = title_block.read(self.book, None, sheet.table)
-        return Calculation(cases, sheet.table, self.book.where(sheet.table), fields, sheet.examples({}), doubts)
+        return Calculation(cases, self.book.where(sheet.table), fields, sheet.examples({}), doubts)
+
+    def _fails(self, table: Table, overrides: Overrides) -> bool:
+        with suppress(InputError):
+            return FAIL in np.ravel(table.cases(self._rows, overrides).worst.design.outcome("verdict").cells())
+        return False
+
+    def _not_reported(self, table: Table) -> Iterator[str]:
+        if variants := table.variants:
+            failing: Iterator[Address] = (variants[own] for own in reversed(variants) if self._fails(table, own))
+            cell = next(failing, None)
+            first = self.book.where(cell or min(variants.values()))
+            fails = f" That of {first} FAILS." * bool(cell)
+            yield f"Formulas such as {first} replace inputs of this table. Those designs are not reported.{fails}"
+        if self._form.unread:
+            yield f"{self._unread()} Such designs are not reported."
 
     def _of_table(self, table: Table) -> Iterator[Calculation]:
-        doubts = self._doubts(
-            table.area, *(area for _, area in table.curves), *(own for _, own in table.always if isinstance(own, Area))
-        )
-        if table.varies:
-            doubts.append("Some of the workbook's formulas replace inputs of this table. Those are not reported.")
+        always, where = table.always, self.book.where(table.area)
+        doubts = self._doubts(table.area, *(own for _, own in (*table.curves, *always) if isinstance(own, Area)))
+        if sum(other[:2] == table[:2] for other in self._form.tables) > 1:
+            where += "".join(f", {name} {self.book.where(area)}" for name, area in table.curves)
         try:
-            if unread := [name for name, value in table.always if value is None]:
-                raise InputError(f"every formula computes its own {unread[0]}. Put that into the table")
-            cases = table.cases(self._rows, as_called=True)
+            cases = table.cases(self._rows, always)
             designs = _each_design(cases, self._rows(table.area), table.area.top)
         except InputError as error:
-            raise FileError(f"{self.book.where(table.area)}: {error}") from None
+            raise FileError(f"{where}: {error}") from None
+        doubts += self._not_reported(table)
         fields = title_block.read(self.book, self._form, table.area)
-        for row, own in designs or [(0, cases)]:
-            place = self.book.where(table.area) + f", row {row}" * bool(row)
+        listed = not any(isinstance(own, Area) and own.size > 1 for _, own in always)
+        for number, (row, own) in enumerate(designs or [(0, cases)], 1):
+            place = where + (f", row {row}" if listed else f", design {number}") * bool(designs)
+            row *= listed
             tagged = fields | title_block.of_row(self._form, table.area, row) if row else fields
-            yield Calculation(self._judged(own, table.area), table.area, place, tagged, doubts=doubts)
+            yield Calculation(self._judged(own, table.area), place, tagged, doubts=doubts, table=table, row=row)
 
     def disagreements(self) -> Iterator[str]:
         for sheet, calculation in zip(self._sheets, self.own, strict=True):
@@ -124,8 +160,9 @@ class Workbook:
         if not self.own and self.others:
             today = defaultdict(list)
             for calculation in self.others:
-                today[calculation.area].append(calculation.cases.worst.verdict)
-            yield from agreement.of_form(self._form, self._stored, today, self._verdicts)
+                assert calculation.table
+                today[calculation.table].append((calculation.cases.worst.verdict, calculation.row))
+            yield from dict.fromkeys(agreement.of_form(self._form, self._stored, today, self._verdicts))
 
 
 def _edits(sheet: OwnSheet, cases: Cases) -> Iterator[str]:
