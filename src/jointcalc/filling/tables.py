@@ -169,3 +169,15 @@ def unnamed_inputs(book: Book, table: Table) -> Iterator[tuple[Address, TableRow
     for name, given in {pair for _, overrides in table.calls for pair in overrides}:
         if isinstance(given, Area) and given.size == 1 and (row := input_of(joint, name)):
             yield given.corner, row
+
+
+def just_outside(book: Book, table: Table) -> Iterator[Address]:
+    """An input or a case that was typed under its range, which a formula does not take in by itself."""
+    joint, block = registry.joint(table.joint), dict(table.curves).get(CASES)
+    for area in filter(None, (table.area, block)):
+        below = area._replace(top=area.bottom + 1, bottom=area.bottom + 1)
+        if area.sheet < len(book.sheets) and not any(map(book.owners.__contains__, below.cells())):
+            name, *values = map(book.value, below.cells())
+            is_case = area == block and type(name) is str and any(type(value) is float for value in values)
+            if is_case or (input_of(joint, name) and values and values[0] is not None):
+                yield below.corner

@@ -18,7 +18,7 @@ from jointcalc.documents.report import agreement, title_block
 from jointcalc.errors import FileError, InputError
 from jointcalc.filling.cells import as_text
 from jointcalc.filling.form import Form
-from jointcalc.filling.tables import Overrides, Table
+from jointcalc.filling.tables import Overrides, Table, just_outside
 from jointcalc.filling.verdicts import Verdicts
 from jointcalc.headless.comparing.findings import UNCHANGED, FileReport
 from jointcalc.headless.comparing.own_sheets import OwnSheet, own_sheets
@@ -132,6 +132,8 @@ class Workbook:
             first = self.book.where(cell or min(variants.values()))
             fails = f" That of {first} FAILS." * bool(cell)
             yield f"Formulas such as {first} replace inputs of this table. Those designs are not reported.{fails}"
+        for cell in just_outside(self.book, table):
+            yield f"{self.book.value(cell)} in {self.book.where(cell)} lies under the range, and does not count."
         if self._form.unread:
             yield f"{self._unread()} Such designs are not reported."
 
