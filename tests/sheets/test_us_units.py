@@ -1,8 +1,9 @@
 """Sheets in US units, against their SI twins. The factors here are the units' definitions."""
 
+import pandas as pd
 import pytest
 
-from jointcalc import InputError
+from jointcalc import FileError, InputError, filling
 from jointcalc.catalog import registry
 from jointcalc.catalog.unit_systems import US
 from jointcalc.headless.comparing.own_sheets import own_sheets
@@ -123,6 +124,16 @@ def test_a_missing_unit_is_not_taken_for_si():
     for edits in ({f"Summary!D{input_cell(book, 'bending_moment')[1]}": None}, {"Cases!D4": None}, added):
         cleared = books.recalculated(books.edited(start, edits))
         assert books.value(cleared, "verdict") == "NO RESULT" and "unit is missing" in books.value(cleared, "warnings")
+
+
+def test_fill_heeds_a_unit_in_the_users_label_but_not_in_our_own_hint(tmp_path):
+    book = Book(content := build_sheet("zseal", units="us"))
+    (form := tmp_path / "form.xlsx").write_bytes(content)
+    data = pd.DataFrame({"pressure": [500], "settling": [0.0002]})
+    assert filling.fill(form, data, tmp_path / "out", jobs=1).rows[0].status == "written"
+    form.write_bytes(books.edited(content, {f"Summary!A{input_cell(book, 'pressure')[1]}": "Pressure, bar"}))
+    with pytest.raises(FileError, match="shows bar for it"):
+        filling.fill(form, data, tmp_path / "again", jobs=1)
 
 
 def test_a_portable_sheet_asks_for_the_unit_that_it_takes():

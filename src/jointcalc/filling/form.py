@@ -150,10 +150,12 @@ class Form:
 
     def require_unit_as_shown(self, address: Address) -> None:
         """The functions see neither a format nor a label. Outside a table's rows, the neighbours are other values."""
-        unit = self.read_as[address].unit
-        labelled = address in self.rows and not any(own.table.holds(address) for own in self.own_sheets)
-        for shown in self.units_shown(address) if labelled else [self._in_format(address)]:
-            if shown != "%" and units.is_unit(shown) and units.disagree(shown, unit):
+        item, unit = self.read_as[address]
+        # Our own words may end in a hint such as 0.01 mm, on a sheet in inches too.
+        ours = any(own.table.holds(address) for own in self.own_sheets) and item.doc.rstrip(".") in self.labels(address)
+        in_format = filter(units.is_unit, [self._in_format(address)])
+        for shown in self.units_shown(address) if address in self.rows and not ours else in_format:
+            if shown != "%" and units.disagree(shown, unit):
                 raise ValueError(f"the form shows {shown} for it, but its table gives the functions {unit}")
 
     def _text_towards(self, address: Address, down: int, across: int, most: int) -> list[str]:
