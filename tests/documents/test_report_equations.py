@@ -13,7 +13,6 @@ from jointcalc.catalog.unit_systems import SI, US
 from jointcalc.documents.report.content import Content
 from jointcalc.documents.report.symbols import symbol_of
 from jointcalc.documents.report.workbook import Calculation
-from jointcalc.xlsx.address import Area
 from tests.support.designs import FLANGE_TYPES, variations
 from tests.support.sheets import JOINTS
 
@@ -43,7 +42,7 @@ def keyed_in(piece):
 
 
 def worked(joint, design, system):
-    data = Content(Calculation(Cases(joint, design, None), Area(0, 1, 1, 1, 1), ""), system).data()
+    data = Content(Calculation(Cases(joint, design, None), ""), system).data()
     return [step for section in json.loads(json.dumps(data))["sections"] for step in section["steps"]]
 
 

@@ -29,6 +29,10 @@ def fault(reason: str) -> InputError:
     return InputError(f"{CASES}: {reason}", inputs=[CASES])
 
 
+def case_name(cell: Any) -> str:
+    return f"{cell:g}" if isinstance(cell, float) else str(cell).strip()
+
+
 def has_units_row(block: Sequence[Sequence[Any]]) -> bool:
     """Under its header."""
     title, *cells = block[1] if block[1:] else [None]
@@ -74,7 +78,7 @@ def read_rows(joint: Declaration, block: Any) -> list[Row]:
         if lists := [key for key, (raw, _) in changes.items() if key in joint.ranges or is_array(raw)]:
             raise fault(f"a case takes one value for each input, and no range for {lists[0]}")
         pass_on_error("the name of a case", name)
-        text = "" if is_blank(name) else f"{name:g}" if isinstance(name, float) else str(name).strip()
+        text = "" if is_blank(name) else case_name(name)
         text = text or f"no. {number}" * bool(changes)
         if text and text.casefold() in (row.name.casefold() for row in rows):
             raise fault(f'two are named "{text}"')

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from jointcalc.catalog import outline
-from jointcalc.catalog.case_rows import OPERATING, Row, fault, read_rows
+from jointcalc.catalog.case_rows import OPERATING, Row, case_name, fault, read_rows
 from jointcalc.catalog.declaration import Declaration
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.function import LONGEST_TEXT
@@ -23,9 +23,12 @@ from jointcalc.reading.values import is_blank
 NOT_GIVEN = "not given"
 # The remarks of all the cases may be longer than one cell takes.
 HEADINGS = ("case", "row", "verdict", "utilisation", "governing", "not_checked", "remarks", "more remarks")
-# A pass with a reservation is 1.
-_SEVERITY = {PASS: 0, NOT_CHECKED: 2, FAIL: 3, NO_RESULT: 4}
 _TEMPERATURE, _TORQUE, _NONE = "temperature", "N·m", "n/a"
+
+
+def gravity(verdict: str) -> int:
+    """A pass with a reservation is 1."""
+    return {PASS: 0, NOT_CHECKED: 2, FAIL: 3, NO_RESULT: 4}.get(verdict, 1)
 
 
 @dataclass
@@ -48,7 +51,7 @@ class Case:
 
     @property
     def severity(self) -> tuple[int, float]:
-        return _SEVERITY.get(self.verdict, 1), self.shown("utilisation") or 0.0
+        return gravity(self.verdict), self.shown("utilisation") or 0.0
 
 
 def _kept_though_hotter(case: Case, design: Case) -> list[str]:
@@ -104,7 +107,7 @@ class Cases:
 
     def named(self, name: Any) -> Case:
         pass_on_error(CASE, name)
-        wanted = f"{name:g}" if isinstance(name, float) else str(name).strip()
+        wanted = case_name(name)
         for case in self.given:
             if case.name.casefold() == wanted.casefold():
                 return case

@@ -12,7 +12,7 @@ from jointcalc.catalog.joint import Joint
 from jointcalc.catalog.tables import is_heading_row
 from jointcalc.filling import placeholders
 from jointcalc.filling.placeholders import PLACEHOLDER, Mention
-from jointcalc.filling.tables import Table, TableRow, called_on, input_of, unnamed_inputs
+from jointcalc.filling.tables import Table, TableRow, called_on, input_of, is_header, unnamed_inputs
 from jointcalc.filling.usage import Usage
 from jointcalc.headless.calculating.chain import CalcChain
 from jointcalc.headless.comparing import own_sheets
@@ -97,11 +97,15 @@ class Form:
             placeholders.in_margins(sheet.xml, max(sheet.data_end, 0), self.mentions.append)
         self.placeholders = {name_and_unit(mention.heading)[0] for mention in (*whole, *self.mentions)}
 
+    def block_of(self, address: Address) -> Area:
+        """The merged cell that it lies in, or itself."""
+        return next((block for block in self.merged if block.holds(address)), Area.at(address))
+
     def single_cell(self, area: Area | None) -> Address | None:
         """The cell that holds an area's value, if it is one cell or lies in one merged cell."""
         if area is None:
             return None
-        around = next((block for block in self.merged if block.holds(area.corner)), Area.at(area.corner))
+        around = self.block_of(area.corner)
         return around.corner if around.holds((area.sheet, area.bottom, area.right)) else None
 
     def _headed_tables(self) -> list[Table]:
@@ -129,8 +133,7 @@ class Form:
 
     def _rows_of(self, table: Table) -> Iterator[tuple[Address, TableRow]]:
         joint, rows = registry.joint(table.joint), list(table.area.rows())
-        across = sum(bool(input_of(joint, self.book.value(address))) for address in rows[0]) > 1
-        if across:
+        if is_header(joint, map(self.book.value, rows[0])):
             # Only a header over a single design has one cell for each name.
             with_units = len(rows) == 3 and any(units.is_unit(unbracketed(self.texts.get(at, ""))) for at in rows[1])
             rows = [rows[0], rows[2], rows[1]] if with_units else rows
@@ -188,9 +191,7 @@ class Form:
 
     def units_shown(self, address: Address) -> list[str]:
         """The units that a reader sees for a cell: in its format, in the next cell, in its label, or above it."""
-        sheet, row, column = address
-        right = next((block.right for block in self.merged if block.holds(address)), column)
-        after = unbracketed(self.texts.get((sheet, row, right + 1), ""))
+        after = unbracketed(self.texts.get((*address[:2], self.block_of(address).right + 1), ""))
         found = [self._in_format(address), after]
         labels = self._text_towards(address, 0, -1, 6)[:3]
         for label in labels:

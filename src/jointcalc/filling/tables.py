@@ -1,6 +1,7 @@
 """The joints' tables that a form's formulas call our functions on, and what the calls add to them."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache, partial
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -86,6 +87,20 @@ def input_of(joint: Joint, heading: object, beside: object = None) -> TableRow |
     return TableRow(item, item.kind.unit if unit in units.NO_UNIT else unit)
 
 
+def is_header(joint: Joint, cells: Iterable[object]) -> bool:
+    """Whether a table's first row names the inputs, so that its designs run across."""
+    return sum(bool(input_of(joint, cell)) for cell in cells) > 1
+
+
+def _last_row(book: Book, sheet: int) -> int:
+    return max((at[1] for at in book.sheets[sheet].cells), default=0)
+
+
+def _down_to(area: Area, row: int) -> Area:
+    """A range may be whole columns."""
+    return area._replace(bottom=max(area.top, min(area.bottom, row)))
+
+
 def _word(book: Book, argument: Any) -> str:
     """A name, whether it is typed into the call or stands in a cell."""
     if type(argument) is Area and argument.size == 1 and argument.sheet < len(book.sheets):
@@ -114,8 +129,6 @@ def _table_of(book: Book, cell: Address, call: Call, given: dict[str, Any]) -> T
     others = tuple(
         (name, None if name == _COMPUTED_NAME else _known(value)) for name, value in pairs if name not in (*curves, "")
     )
-    bottom = max((at[1] for at in book.sheets[area.sheet].cells), default=area.top)
-    area = area._replace(bottom=max(area.top, min(area.bottom, bottom)))
     return Table(joint.name, area, tuple(curves.items()), ((cell, others),))
 
 
@@ -125,7 +138,7 @@ def called_on(book: Book, calls: Iterable[tuple[Address, Call]]) -> tuple[list[T
     A range counts once for each block of cases, or each curve, that goes with it.
     """
     found: dict[tuple[str, Area], list[tuple[dict[str, Area], list[tuple[Address, Overrides]]]]] = {}
-    unread = []
+    unread, last_row = [], cache(partial(_last_row, book))
     for cell, call in calls:
         given = dict(zip((argument.name for argument in call.function.arguments), call.arguments, strict=False))
         # Our own sheets leave the joint's name blank while they have no cases.
@@ -134,7 +147,7 @@ def called_on(book: Book, calls: Iterable[tuple[Address, Call]]) -> tuple[list[T
         if not (table := _table_of(book, cell, call, given)):
             unread.append(cell)
             continue
-        known = found.setdefault(table[:2], [])
+        known = found.setdefault((table.joint, _down_to(table.area, last_row(table.area.sheet))), [])
         fitting = (own for own in known if all(own[0].get(name, area) == area for name, area in table.curves))
         if (group := next(fitting, None)) is None:
             known.append(group := ({}, []))
@@ -156,15 +169,14 @@ def unnamed_inputs(book: Book, table: Table) -> Iterator[tuple[Address, TableRow
     joint = registry.joint(table.joint)
 
     def filled_part(area: Area) -> tuple[list[list[Address]], list[list[Any]]]:
-        bottom = max((at[1] for at in book.sheets[area.sheet].cells), default=area.top) + 1
-        rows = [list(row) for row in area._replace(bottom=min(area.bottom, max(bottom, area.top))).rows()]
+        rows = [list(row) for row in _down_to(area, _last_row(book, area.sheet) + 1).rows()]
         return rows, [list(map(book.value, row)) for row in rows]
 
     if (block := dict(table.curves).get(CASES)) and block.sheet < len(book.sheets):
         rows, values = filled_part(block)
         yield from _under_headings(book, joint, rows, has_units_row(values))
     rows, values = filled_part(table.area)
-    if len(rows) > 2 and sum(bool(input_of(joint, heading)) for heading in values[0]) > 1:
+    if len(rows) > 2 and is_header(joint, values[0]):
         yield from _under_headings(book, joint, rows, is_units_row(values[1]))
     for name, given in {pair for _, overrides in table.calls for pair in overrides}:
         if isinstance(given, Area) and given.size == 1 and (row := input_of(joint, name)):

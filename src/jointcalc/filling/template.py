@@ -7,7 +7,7 @@ from jointcalc.errors import FileError
 from jointcalc.filling import guessing, mapping, origins
 from jointcalc.filling.form import Form
 from jointcalc.filling.headers import KNOWN, LIKELY
-from jointcalc.filling.verdicts import Verdicts
+from jointcalc.filling.verdicts import Verdicts, named_verdict
 from jointcalc.headless.running.library import READABLE
 from jointcalc.reading import units
 from jointcalc.reading.names import name_and_unit, plain_name, split_last_words
@@ -39,8 +39,7 @@ class Template:
         for tie in self.mapping.results:
             if tie.key.lower() == "verdict" and tie.cells:
                 return Verdicts(next(iter(tie.cells)), tie.passing)
-        named = next((at for title, at in self.results.items() if title.lower() == "verdict"), None)
-        return Verdicts.find(self.form.usage, named)
+        return Verdicts.find(self.form.usage, named_verdict(self.results))
 
     def offers(self, name: str) -> bool:
         return name in self.form.cells or name in self.form.placeholders

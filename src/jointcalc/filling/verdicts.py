@@ -1,7 +1,7 @@
 """Where a form gives its verdict, and what the words of a verdict amount to."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from jointcalc.catalog.verdict import FAIL, NOT_CHECKED, PASS
@@ -41,6 +41,10 @@ def outcome(verdict: str, passing: str = "") -> str:
         return PASS
     found = _ANSWERS.get(plain) or next((name for name, words in _SAYS.items() if words.search(plain)), NOT_CHECKED)
     return NOT_CHECKED if passing and found == PASS else found
+
+
+def named_verdict(results: Mapping[str, Address]) -> Address | None:
+    return next((at for title, at in results.items() if title.lower() == "verdict"), None)
 
 
 def is_verdict(value: Any) -> bool:

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from jointcalc.catalog.verdict import FAIL, NO_RESULT, NOT_CHECKED, PASS
+from jointcalc.catalog.cases import gravity
+from jointcalc.catalog.verdict import NO_RESULT, NOT_CHECKED, PASS
 from jointcalc.errors import CellError
 from jointcalc.filling.cells import as_text
 from jointcalc.filling.form import Form
 from jointcalc.filling.tables import Table
-from jointcalc.filling.verdicts import LABEL, Verdicts, is_verdict, outcome
+from jointcalc.filling.verdicts import LABEL, Verdicts, is_verdict, named_verdict, outcome
 from jointcalc.headless.comparing.own_sheets import REMEDY, OwnSheet
 from jointcalc.xlsx.address import Address
 from jointcalc.xlsx.book import Book
@@ -30,10 +31,6 @@ def of_sheet(sheet: OwnSheet, stored: Book, today: str) -> Iterator[str]:
             yield f"{where} says {fresh}, but today its inputs give {today}. {remedy}"
         elif kept not in (None, today) and type(kept) is not CellError:
             yield f"{where} says {kept}, but today its inputs give {today}. {_STALE}"
-
-
-def _worst(verdicts: Sequence[str]) -> str:
-    return max(verdicts, key=lambda verdict: (verdict == FAIL, verdict == NOT_CHECKED, verdict != PASS))
 
 
 def _agree(theirs: str, today: str) -> bool:
@@ -89,8 +86,9 @@ def _of_each_design(form: Form, table: Table, rows: Sequence[int], found: Verdic
     for sheet, row, column in sorted({*found.cells, *found.terse}):
         lines[sheet, 0, column].append((sheet, row, column))
         lines[sheet, row, 0] += [(sheet, row, column)] * ((sheet, row) not in numbers)
+    callers = table.callers
     for line in (line for line in lines.values() if len(line) == len(rows) and not places.keys() >= set(line)):
-        if all(form.usage.upstream([at]) & table.callers for at in line):
+        if all(form.usage.upstream([at]) & callers for at in line):
             places |= {at: number for number, at in enumerate(line)}
     return places
 
@@ -110,17 +108,18 @@ def of_form(form: Form, stored: Book, today: Mapping[Table, Designs], known: Ver
                 yield from _compared(own.among(cells.__contains__), book, stored, verdict)
             paired.update(places)
         if len(today) > 1:
-            yield from _compared(own.among(lambda at: at not in paired), book, stored, _worst(verdicts))
+            yield from _compared(own.among(lambda at: at not in paired), book, stored, max(verdicts, key=gravity))
 
     def worst_of(tables: Iterable[Table]) -> str:
         """Of all, if there are none."""
-        return _worst([verdict for table in list(tables) or today for verdict, _ in today[table]])
+        return max((verdict for table in list(tables) or today for verdict, _ in today[table]), key=gravity)
 
     for cell in (cell for cell in _typed(form) if cell not in paired):
         ours = worst_of(table for table in today if table.area.sheet == cell[0])
         if not _agree(outcome(said := as_text(book.value(cell))), ours):
             yield f"{book.where(cell)} has the typed verdict {said}, but jointcalc's is {ours}."
-    named = next((at for title, at in form.results().items() if title.lower() == "verdict"), None)
-    overall = (known or Verdicts.find(form.usage, named)).spread(book).among(lambda at: at not in paired)
+    if not known and (named := named_verdict(form.results())):
+        known = Verdicts.find(form.usage, named)
+    overall = (known.spread(book) if known else found).among(lambda at: at not in paired)
     read = form.usage.upstream(overall.cells)
     yield from _compared(overall, book, stored, worst_of(table for table in today if read & table.callers))

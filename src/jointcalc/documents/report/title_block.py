@@ -26,11 +26,11 @@ def _field_named(text: str) -> str:
     return _LABELS.get(plain_name(text.replace(".", " ").strip(" :")), "")
 
 
-def _text(book: Book, address: Address) -> str:
+def _text(formats: Formats, address: Address) -> str:
     """As the cell shows it: a tag may be 7 in the format 000."""
+    book = formats.book
     value = book.value(address)
     if type(value) is float:
-        formats = Formats(book)
         if formats.is_date(address) and 1 <= value < 2e6:
             return (book.epoch + datetime.timedelta(value)).date().isoformat()
         if padded := re.fullmatch(r"0+(?:\.(0+))?", formats.code(address)):
@@ -46,9 +46,7 @@ def _labelled(form: Form) -> Iterator[tuple[str, Address]]:
             table.area[:2] == (sheet, row) and table.area.shape[1] > 4 for table in form.tables
         ):
             continue
-        block = next(
-            (block for block in form.merged if block.holds((sheet, row, column))), Area.at((sheet, row, column))
-        )
+        block = form.block_of((sheet, row, column))
         beside = [_field_named(form.texts.get((sheet, row, at), "")) for at in (column - 1, block.right + 1)]
         before = (_field_named(form.texts.get((sheet, row, at), "")) for at in range(column - 1, 0, -1))
         if name == "date" and next((own for own in before if own in ("author", "checker")), "") == "checker":
@@ -74,8 +72,9 @@ def read(book: Book, form: Form | None, table: Area) -> dict[str, str]:
         )
 
     found: dict[str, str] = {}
+    formats = form.formats if form else Formats(book)
     for name, cell in sorted(places, key=lambda place: place[1][0] != table.sheet):
-        if not is_anothers(name, cell) and not _field_named(text := _text(book, cell)):
+        if not is_anothers(name, cell) and not _field_named(text := _text(formats, cell)):
             found.setdefault(name, text)
     return dict.fromkeys(_FIELDS, "") | found
 
@@ -83,4 +82,4 @@ def read(book: Book, form: Form | None, table: Area) -> dict[str, str]:
 def of_row(form: Form, table: Area, row: int) -> dict[str, str]:
     """For a list of designs, the fields that are columns beside it."""
     headings = ((at[2], _field_named(text)) for at, text in form.texts.items() if at[:2] == table[:2])
-    return {name: _text(form.book, (table.sheet, row, column)) for column, name in headings if name in _FIELDS}
+    return {name: _text(form.formats, (table.sheet, row, column)) for column, name in headings if name in _FIELDS}

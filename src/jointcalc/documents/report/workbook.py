@@ -67,9 +67,7 @@ class Workbook:
 
     @cached_property
     def others(self) -> list[Calculation]:
-        tables = (
-            table for table in self._form.tables if not any(_overlap(table.area, own.table) for own in self._sheets)
-        )
+        tables = (table for table in self._form.tables if not any(table.area & own.table for own in self._sheets))
         found = [calculation for table in tables for calculation in self._of_table(table)]
         if self._form.unread and not (found or self.own):
             raise FileError(f"{self._unread()} A report needs a range of cells as the call's table.")
@@ -183,11 +181,6 @@ def _edits(sheet: OwnSheet, cases: Cases) -> Iterator[str]:
         shown, ours = book.value(area.corner), cases.worst.shown("utilisation")
         if name == "utilisation" and type(shown) is float and ours != "" and abs(shown - ours) > 1e-6:
             yield f"The sheet shows a utilisation of {shown:.3f}, which is not jointcalc's for its inputs."
-
-
-def _overlap(first: Area, second: Area) -> bool:
-    rows = first.top <= second.bottom and second.top <= first.bottom
-    return first.sheet == second.sheet and rows and first.left <= second.right and second.left <= first.right
 
 
 def _each_design(cases: Cases, cells: list[list[Any]], top: int) -> list[tuple[int, Cases]]:
