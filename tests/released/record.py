@@ -1,16 +1,39 @@
 """Writes the files that a release is held to. Run it with that release's Python: python tests/released/record.py"""
 
 import json
+import shutil
 import sys
+import tempfile
 from pathlib import Path
 
 import jointcalc
-from jointcalc import headless, sheets
+from jointcalc import filling, headless, sheets
 from jointcalc.catalog import registry
 
 HERE = Path(__file__).parent
 sys.path.insert(0, str(HERE.parents[1]))
 from tests.support.designs import variations  # noqa: E402
+
+SIGNED = {"project": "Pump house", "tag": "007", "author": "A", "checker": "B", "check_date": "2026-11-02"}
+STEELS = [
+    ["material", "temperature", "allowable"], ["A105", 20, 138], ["A105", 300, 129], ["B7", 20, 172], ["B7", 350, 172],
+]  # fmt: skip
+GIRTH = {
+    "pressure": 2.5, "temperature": 280, "corrosion_allowance": 3, "flange_diameter": 1090, "bore_diameter": 900,
+    "bolt_circle_diameter": 1035, "flange_thickness": 103, "hub_small_thickness": 14, "hub_large_thickness": 26,
+    "hub_length": 45, "gasket": "grooved_stainless", "gasket_outer_diameter": 975, "gasket_inner_diameter": 945,
+    "bolt_count": 44, "thread": "M24", "flange_material": "A105", "bolt_material": "B7", "bolt_friction": 0.12,
+    "bending_moment": 0, "materials": STEELS,
+}  # fmt: skip
+HYDROTEST = {"pressure": 3.75, "temperature": 20, "flange_allowable": 223, "bolt_allowable": 362, "neck_factor": 2}
+# Inputs, and whether the sheet is portable. The last two say PASS in 0.2.0 for a flange that fails.
+SPECIAL = {
+    "flange-materials": (GIRTH | {"cases": {"test": HYDROTEST, "steam-out": {"pressure": 0.5}}}, False),
+    "flange-materials-portable": (GIRTH, True),
+    "wedge-curve": ({"seating_load": "", "gasket_compression": 0.3, "seating_curve": [[0, 0], [0.4, 900]]}, False),
+    "flange-thin-hub": ({"size": "NPS 20", "class": 900, "schedule": 40, "pressure": 15.32}, True),
+    "flange-operating": ({"pressure": 8, "cases": {"operating": {"pressure": 5.5}}}, False),
+}
 
 
 def values(joint, design):
@@ -30,7 +53,29 @@ def interface(joint):
         "inputs": list(joint.inputs),
         "steps": list(joint.steps),
         "burdens": sorted(lower_is_better),
+        "case_columns": jointcalc.JOINT_CASES(joint.name, joint.example, None)[0],
     }
+
+
+def record_sheets(folder):
+    """Each joint's example in every form that `upgrade` must know, and the sheets of `SPECIAL`."""
+    for name in registry.joints():
+        for units, in_units in (("si", ""), ("us", "-us")):
+            for portable, form in ((False, ""), (True, "-portable")):
+                path = folder / f"{name}{in_units}{form}.xlsx"
+                sheets.new_sheet(name, path, SIGNED, portable, studies=True, overwrite=True, units=units)
+    for title, (inputs, portable) in SPECIAL.items():
+        path = folder / f"{title}.xlsx"
+        sheets.new_sheet(title.partition("-")[0], path, inputs | SIGNED, portable, overwrite=True)
+
+
+def record_summary(folder):
+    with tempfile.TemporaryDirectory() as scratch:
+        data = Path(scratch, "loads.csv")
+        data.write_text("tag,axial_load\nA,20000\nB,60000\n")
+        filling.fill(folder / "bolt.xlsx", data, Path(scratch, "out"), jobs=1)
+        (folder / "filled").mkdir(exist_ok=True)
+        shutil.copy(Path(scratch, "out", "summary.xlsx"), folder / "filled")
 
 
 def main():
@@ -39,11 +84,9 @@ def main():
         designs = [joint.example, *variations(joint, count=40)]
         cases = [[design, found] for design in designs if (found := values(joint, design))]
         joints[name] = interface(joint) | {"cases": cases[:21]}
-        for ending, portable in (("", False), ("-portable", True)):
-            signed = {"project": "Pump house", "tag": "007", "author": "A", "checker": "B", "check_date": "2026-11-02"}
-            sheets.new_sheet(name, folder / f"{name}{ending}.xlsx", signed, portable, studies=True, overwrite=True)
-    sheets.new_sheet("rings", folder / "rings-no-weight.xlsx", {"weight": 0, "checker": "B"}, True, overwrite=True)
-    headless.baseline(folder / "tube.xlsx", folder / "baseline.txt")
+    record_sheets(folder)
+    record_summary(folder)
+    headless.baseline(folder / "bolt.xlsx", folder / "baseline.txt")
     signatures = {name: function.signature for name, function in registry.functions().items()}
     text = json.dumps({"functions": signatures, "joints": joints}, ensure_ascii=False, separators=(",", ":"))
     (folder / "values.json").write_text(text.replace(',[{"', ',\n[{"') + "\n", "utf-8")
