@@ -102,7 +102,7 @@ def _kind(function: Any, annotation: Any) -> Kind:
     """Under `from __future__ import annotations` an annotation is its own source text."""
     if annotation is None:
         raise TypeError(f"each argument and the result of {function.__name__} need a kind, such as Length")
-    return kind_of(eval(annotation, function.__globals__) if type(annotation) is str else annotation)
+    return kind_of(eval(annotation, inspect.unwrap(function).__globals__) if type(annotation) is str else annotation)
 
 
 def parameters_of(function: Callable[..., Any]) -> tuple[Parameter, ...]:
@@ -238,7 +238,8 @@ def formula(
     """Declare a formula. Its annotations give the units and ranges, and its docstring the help."""
 
     def declare(function: Callable[..., Any]) -> Formula:
-        kind = _kind(function, function.__annotations__.get("return"))
+        # From Python 3.14 a wrapper such as lru_cache's no longer has the annotations of its function.
+        kind = _kind(function, inspect.unwrap(function).__annotations__.get("return"))
         parameters = parameters_of(function)
         name, doc = function.__name__, summary(function)
         return Formula(function, name, worksheet_name, symbol, doc, source, parameters, kind, requires, method)
