@@ -31,15 +31,20 @@ def calculate(joint: str, table: Any = None, /, **overrides: Any) -> "Result":
     ('PASS', 'bolt_area', 6.83)
     """
     from jointcalc.catalog import registry
+    from jointcalc.catalog.tables import CASE, CASES
     from jointcalc.documents.result import Result
     from jointcalc.filling.ranges import with_files_read
 
     if isinstance(table, list) and table and all(isinstance(row, Mapping) for row in table):
         import pandas as pd
 
-        table = pd.DataFrame(table)
+        # An input that only some designs name is blank in the others, and not NaN.
+        names = dict.fromkeys(name for row in table for name in row)
+        table = pd.DataFrame([[row.get(name) for name in names] for row in table], columns=list(names), dtype=object)
     found = registry.joint(joint)
-    return Result(found.evaluate(with_files_read(found, found.read(table, **overrides))))
+    # The load cases can be compared only once the files are read.
+    cases = {name: overrides.pop(name) for name in list(overrides) if name.strip().lower() in (CASES, CASE)}
+    return Result(found.evaluate(with_files_read(found, found.read(table, **overrides)), **cases))
 
 
 def read_materials(path: "PathLike", sheet: str | None = None) -> Any:

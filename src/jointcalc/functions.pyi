@@ -86,6 +86,8 @@ class _FlangeInputs(TypedDict, total=False):
     flange_material: Any
     bolt_material: Any
     materials: Any
+    flange_material_tensile: Any
+    bolt_material_tensile: Any
     cases: Any
     case: Any
 
@@ -124,6 +126,8 @@ class _NippleInputs(TypedDict, total=False):
     nipple_material: Any
     part_material: Any
     materials: Any
+    nipple_material_tensile: Any
+    lip_length: Any
     cases: Any
     case: Any
 
@@ -188,6 +192,7 @@ class _RingsInputs(TypedDict, total=False):
     seal_material: Any
     bolt_material: Any
     materials: Any
+    flange_material_tensile: Any
     cases: Any
     case: Any
 
@@ -218,6 +223,10 @@ class _TubeInputs(TypedDict, total=False):
     tube_material: Any
     sheet_material: Any
     materials: Any
+    tube_material_tensile: Any
+    sheet_material_tensile: Any
+    tube_hardening: Any
+    sheet_hardening: Any
     cases: Any
     case: Any
 
@@ -268,6 +277,7 @@ class _WedgeInputs(TypedDict, total=False):
     seal_material: Any
     bolt_material: Any
     materials: Any
+    flange_material_tensile: Any
     cases: Any
     case: Any
 
@@ -321,6 +331,8 @@ class _ZsealInputs(TypedDict, total=False):
     seal_material: Any
     bolt_material: Any
     materials: Any
+    flange_material_tensile: Any
+    seal_material_tensile: Any
     cases: Any
     case: Any
 
@@ -766,7 +778,8 @@ def FLANGE_COVER_LOAD(total_pressure: Any, bolt_load: Any, reaction_diameter: An
 
     total_pressure: Pressure with the external loads (MPa, at least 0).
     bolt_load: Bolt load (N, at least 0).
-    reaction_diameter: Diameter at which the gasket's load acts (mm, above 0).
+    reaction_diameter: Diameter that the pressure acts on. It reaches the outside of a self-energising gasket, which
+        has m = y = 0 (mm, above 0).
     gasket_arm: Lever arm of the gasket's force, or of the lap's (mm, above 0).
     joint_efficiency: Efficiency of a weld in a blind cover (at least 0.1 and at most 1). Default 1.0.
     = (0.3·total_pressure·reaction_diameter² + 1.9·bolt_load·gasket_arm/reaction_diameter)/joint_efficiency
@@ -812,7 +825,8 @@ def FLANGE_EFFECTIVE_WIDTH(basic_width: Any) -> Any:
 def FLANGE_END_FORCE(reaction_diameter: Any, total_pressure: Any) -> Any:
     """Force of the pressure inside the gasket, in N.
 
-    reaction_diameter: Diameter at which the gasket's load acts (mm, above 0).
+    reaction_diameter: Diameter that the pressure acts on. It reaches the outside of a self-energising gasket, which
+        has m = y = 0 (mm, above 0).
     total_pressure: Pressure with the external loads (MPa, at least 0).
     = π·reaction_diameter²·total_pressure/4
     Source: Appendix 2
@@ -833,7 +847,8 @@ def FLANGE_EQUIVALENT_PRESSURE(bending_moment: Any, axial_force: Any, reaction_d
 
     bending_moment: Bending moment on the pipe (N·m).
     axial_force: Force on the pipe; positive pulls (N).
-    reaction_diameter: Diameter at which the gasket's load acts (mm, above 0).
+    reaction_diameter: Diameter that the pressure acts on. It reaches the outside of a self-energising gasket, which
+        has m = y = 0 (mm, above 0).
     = 16000·|bending_moment|/(π·reaction_diameter³) + 4·max(axial_force, 0)/(π·reaction_diameter²)
     Source: Kellogg
     """
@@ -965,7 +980,8 @@ def FLANGE_GASKET_ARM(bolt_circle_diameter: Any, reaction_diameter: Any, flange_
     """Lever arm of the gasket's force, or of the lap's, in mm.
 
     bolt_circle_diameter: Bolt circle (mm, above 0).
-    reaction_diameter: Diameter at which the gasket's load acts (mm, above 0).
+    reaction_diameter: Diameter that the pressure acts on. It reaches the outside of a self-energising gasket, which
+        has m = y = 0 (mm, above 0).
     flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default
         integral.
     corroded_bore: Bore, corroded (mm, above 0). Optional.
@@ -982,7 +998,8 @@ def FLANGE_GASKET_FORCE(effective_width: Any, reaction_diameter: Any, gasket_fac
     """Force that keeps the gasket tight, in N.
 
     effective_width: Effective seating width (mm, above 0).
-    reaction_diameter: Diameter at which the gasket's load acts (mm, above 0).
+    reaction_diameter: Diameter that the pressure acts on. It reaches the outside of a self-energising gasket, which
+        has m = y = 0 (mm, above 0).
     gasket_factor: Gasket factor (at least 0).
     total_pressure: Pressure with the external loads (MPa, at least 0).
     = 2·π·effective_width·reaction_diameter·gasket_factor·total_pressure
@@ -1160,7 +1177,7 @@ def FLANGE_RADIAL_STRESS(designs: _Frame, /, **named: Any) -> Any: ...
 
 @overload
 def FLANGE_REACTION_DIAMETER(gasket_outer_diameter: Any, gasket_inner_diameter: Any, basic_width: Any, effective_width: Any) -> Any:
-    """Diameter at which the gasket's load acts, in mm.
+    """Diameter at which the load of a gasket acts, unless it is self-energising: G is then its outside, in mm.
 
     gasket_outer_diameter: Outside of the gasket's contact (mm, above 0).
     gasket_inner_diameter: Inside of the gasket's contact (mm, above 0).
@@ -1238,7 +1255,8 @@ def FLANGE_SEATING_BOLT_LOAD(effective_width: Any, reaction_diameter: Any, seati
     """Bolt load that seats the gasket, in N.
 
     effective_width: Effective seating width (mm, above 0).
-    reaction_diameter: Diameter at which the gasket's load acts (mm, above 0).
+    reaction_diameter: Diameter that the pressure acts on. It reaches the outside of a self-energising gasket, which
+        has m = y = 0 (mm, above 0).
     seating_stress: Seating stress of the gasket (MPa, at least 0).
     = π·effective_width·reaction_diameter·seating_stress
     Source: Appendix 2
@@ -1317,7 +1335,7 @@ def FLANGE_THREAD_ROOT_AREA(thread: Any) -> Any:
     """
 
 def FLANGE_TORQUE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_FlangeInputs]) -> Any:
-    """Torque that gives one bolt its design load, with no allowance, in N·m.
+    """Torque for one bolt's design load, which is not an assembly torque, in N·m.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -1600,7 +1618,7 @@ def NIPPLE_MIN_PRELOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
 @overload
 def NIPPLE_NUT_FORCE(preload: Any, pressure_force: Any, load_factor: Any) -> Any:
-    """Force in the nut under pressure, in N.
+    """Force in the nut under pressure by the paper's model, which leaves out the swelling of the nipple, in N.
 
     preload: Preload (N, at least 0).
     pressure_force: Force of the pressure (N, at least 0).
@@ -2416,7 +2434,7 @@ def TUBE_CHECK(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeIn
     """
 
 def TUBE_DIAGRAM(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
-    """Pressure against the growth of the tube's outer diameter, through loading and release.
+    """Pressure against the growth of the tube's outer diameter, through loading and release, by the paper's model.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -2477,7 +2495,7 @@ def TUBE_FULL_YIELD(designs: _Frame, /, **named: Any) -> Any: ...
 
 @overload
 def TUBE_GREATEST_PRESSURE(useful_cap: Any, tube_limit: Any, gripping_hole_pressure: Any) -> Any:
-    """Highest useful pressure in the tube, in MPa.
+    """Highest useful pressure in the tube, by the paper's model, in MPa.
 
     useful_cap: Highest useful pressure in the hole: the sheet collapses, or tube or hole yield back (MPa).
     tube_limit: The tube is fully plastic (MPa, at least 0).
@@ -2523,7 +2541,7 @@ def TUBE_LEAST_RESIDUAL_P(table: _Table = None, /, *pairs: Any, **overrides: Unp
     """
 
 def TUBE_MAX_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
-    """Highest useful pressure in the tube, in MPa.
+    """Highest useful pressure in the tube, by the paper's model, in MPa.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -2532,7 +2550,7 @@ def TUBE_MAX_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeIn
     """
 
 def TUBE_MAX_RESIDUAL_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
-    """Highest residual pressure that any expanding gives, in MPa.
+    """Highest residual pressure that any expanding gives, by the paper's model, in MPa.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -2541,7 +2559,7 @@ def TUBE_MAX_RESIDUAL_P(table: _Table = None, /, *pairs: Any, **overrides: Unpac
     """
 
 def TUBE_MIN_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
-    """Least pressure in the tube that grips, in MPa.
+    """Least pressure in the tube that grips, by the paper's model, in MPa.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -2592,7 +2610,7 @@ def TUBE_PLASTIC_ZONE_PRESSURE(plastic_diameter: Any, hole_diameter: Any, sleeve
 def TUBE_PLASTIC_ZONE_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_PULLOUT_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
-    """Force that pulls the tube out, in N.
+    """Pull-out force by the paper's model, but no more than yields the tube, in N. The verdict takes a lower one.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -2602,10 +2620,11 @@ def TUBE_PULLOUT_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Tu
 
 @overload
 def TUBE_PULLOUT_FORCE(friction: Any, residual: Any, hole_diameter: Any, length: Any) -> Any:
-    """Force that pulls the tube out, in N.
+    """Force that pulls the tube out by the paper's model, which is friction alone, in N.
 
     friction: Friction between tube and hole (at least 0 and at most 1).
-    residual: Residual pressure between tube and hole (MPa, at least 0).
+    residual: Residual pressure by the paper's model, which is too high. Design with TUBE_RATED_RESIDUAL_P (MPa, at
+        least 0).
     hole_diameter: Hole (mm, above 0).
     length: Expanded length (mm, above 0).
     = friction·residual·π·hole_diameter·length
@@ -2613,6 +2632,33 @@ def TUBE_PULLOUT_FORCE(friction: Any, residual: Any, hole_diameter: Any, length:
     """
 @overload
 def TUBE_PULLOUT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
+
+@overload
+def TUBE_RATED_REQUIRED_PRESSURE(required_residual: Any, end_factor: Any, hardened_limit: Any, held_release_ratio: Any, highest_rated_residual: Any) -> Any:
+    """Expanding pressure that leaves the required residual in the nominal tube, with hardening and clearance, in
+    MPa.
+
+    required_residual: Residual pressure that is needed (MPa, at least 0).
+    end_factor: Share of the grip that the ends of the expanded length leave (at least 0 and at most 1).
+    hardened_limit: Pressure that the hardened tube carries by itself (MPa, at least 0).
+    held_release_ratio: Fall of pressure in the tube per fall of pressure in the hole, with the tube held along its
+        axis (above 1).
+    highest_rated_residual: Highest residual that any expanding gives the nominal tube (MPa, at least 0).
+    = (required_residual/end_factor + hardened_limit)·held_release_ratio/(held_release_ratio − 1)
+    Source: derived
+    """
+@overload
+def TUBE_RATED_REQUIRED_PRESSURE(designs: _Frame, /, **named: Any) -> Any: ...
+
+def TUBE_RATED_RESIDUAL_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
+    """Residual pressure of the nominal tube as expanded, with hardening and clearance, in MPa. Design with this
+    one.
+
+    table: The joint: columns of name, value and unit; or a header row of names and one row a design.
+    overrides: Pairs of name and value that replace the table's. A range of values spills.
+    Source: derived
+    The names are those of TUBE_INPUTS().
+    """
 
 @overload
 def TUBE_RELEASE_RATIO(wall_ratio: Any, sheet_factor: Any, tube_modulus: Any, sheet_modulus: Any, poisson: Any = None) -> Any:
@@ -2630,7 +2676,7 @@ def TUBE_RELEASE_RATIO(wall_ratio: Any, sheet_factor: Any, tube_modulus: Any, sh
 def TUBE_RELEASE_RATIO(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_REQUIRED_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
-    """Pressure in the tube that leaves the required residual, in MPa.
+    """Pressure in the tube that leaves the required residual, by the paper's model, in MPa. It is too low.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -2640,7 +2686,7 @@ def TUBE_REQUIRED_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_T
 
 @overload
 def TUBE_RESIDUAL(hole_pressure: Any, tube_limit: Any, release_ratio: Any) -> Any:
-    """Residual pressure between tube and hole, in MPa.
+    """Residual pressure by the paper's model, which is too high, in MPa. Design with TUBE_RATED_RESIDUAL_P.
 
     hole_pressure: Pressure in the hole that counts (MPa).
     tube_limit: The tube is fully plastic (MPa, at least 0).
@@ -2652,7 +2698,8 @@ def TUBE_RESIDUAL(hole_pressure: Any, tube_limit: Any, release_ratio: Any) -> An
 def TUBE_RESIDUAL(designs: _Frame, /, **named: Any) -> Any: ...
 
 def TUBE_RESIDUAL_CURVE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
-    """Residual pressure against the expanding pressure, up to the collapse of the sheet.
+    """Residual pressure against the expanding pressure, up to the collapse of the sheet. Nominal is the paper's
+    model.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -2660,7 +2707,7 @@ def TUBE_RESIDUAL_CURVE(table: _Table = None, /, *pairs: Any, **overrides: Unpac
     """
 
 def TUBE_RESIDUAL_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
-    """Residual pressure between tube and hole, in MPa.
+    """Residual pressure by the paper's model, which is too high, in MPa. Design with TUBE_RATED_RESIDUAL_P.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -2670,9 +2717,10 @@ def TUBE_RESIDUAL_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_T
 
 @overload
 def TUBE_SERVICE_RESIDUAL(residual: Any, tube_limit: Any, softening: Any = None, thermal_residual: Any = None) -> Any:
-    """Least residual pressure: cold, at temperature, or after the tube has yielded hot and cooled loose, in MPa.
+    """Least residual in service by the paper's model, which is too high, in MPa. Design with TUBE_LEAST_RESIDUAL_P.
 
-    residual: Residual pressure between tube and hole (MPa, at least 0).
+    residual: Residual pressure by the paper's model, which is too high. Design with TUBE_RATED_RESIDUAL_P (MPa, at
+        least 0).
     tube_limit: The tube is fully plastic (MPa, at least 0).
     softening: Yield stress of the tube in service over that at expanding (above 0). Default 1.0.
     thermal_residual: What the temperature adds to the pressure between tube and hole, while both stay elastic
@@ -2971,7 +3019,7 @@ def WEDGE_LOAD_FACTOR(table: _Table = None, /, *pairs: Any, **overrides: Unpack[
     """
 
 def WEDGE_MAX_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
-    """Highest tight pressure by the closed form, whose opening is too small: design with WEDGE_RATED_P, in MPa.
+    """Highest tight pressure by the paper's model, which can be too high: design with WEDGE_RATED_P, in MPa.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -2999,7 +3047,7 @@ def WEDGE_MOVEMENT(seating_load: Any, turning_load: Any, drag: Any, spreading_lo
 def WEDGE_MOVEMENT(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_OPENING(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
-    """Opening of the flanges at the seal, in mm.
+    """Opening of the flanges at the seal by the paper's model, which is too small, in mm.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -3106,9 +3154,18 @@ def WEDGE_RATED_P(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_Wed
     The names are those of WEDGE_INPUTS().
     """
 
+def WEDGE_RATED_SEATING_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
+    """Seating force that the verdict requires, in N.
+
+    table: The joint: columns of name, value and unit; or a header row of names and one row a design.
+    overrides: Pairs of name and value that replace the table's. A range of values spills.
+    Source: derived
+    The names are those of WEDGE_INPUTS().
+    """
+
 @overload
 def WEDGE_REQUIRED_FORCE(seal_share: Any, pressure_force: Any, correction: Any = None) -> Any:
-    """Seating force that the pressure requires, in N.
+    """Seating force that the pressure requires by the paper's model, which can be too low, in N.
 
     seal_share: Load factor: the share of the pressure's force that unloads the seal (at least 0 and at most 1).
     pressure_force: Force of the pressure (N, at least 0).
@@ -3232,7 +3289,7 @@ def WEDGE_SEAL_SHARE(flange_compliance: Any, seal_compliance: Any) -> Any:
 def WEDGE_SEAL_SHARE(designs: _Frame, /, **named: Any) -> Any: ...
 
 def WEDGE_SEATING_F(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_WedgeInputs]) -> Any:
-    """Seating force that the pressure requires, in N.
+    """Seating force that the pressure requires by the paper's model, which can be too low, in N.
 
     table: The joint: columns of name, value and unit; or a header row of names and one row a design.
     overrides: Pairs of name and value that replace the table's. A range of values spills.
@@ -3254,7 +3311,7 @@ def WEDGE_SEATING_LOAD(designs: _Frame, /, **named: Any) -> Any: ...
 
 @overload
 def WEDGE_SEPARATION(pressure_force: Any, seal_share: Any, seal_compliance: Any) -> Any:
-    """Opening of the flanges at the seal, in mm.
+    """Opening of the flanges at the seal by the paper's model, which is too small, in mm.
 
     pressure_force: Force of the pressure (N, at least 0).
     seal_share: Load factor: the share of the pressure's force that unloads the seal (at least 0 and at most 1).

@@ -30,13 +30,13 @@ from jointcalc.catalog.kinds import (
     Value,
 )
 from jointcalc.catalog.offer import Plugin, Reference
-from jointcalc.catalog.steps import Input, SameAs, Section
+from jointcalc.catalog.steps import Blank, Input, SameAs, Section
 from jointcalc.joints import service
 from jointcalc.joints.standards.parts import MadeOf, materials
 from jointcalc.mechanics import SolverError
 
 __all__ = [
-    "Angle", "Area", "Chart", "Count", "Criterion", "Diameter", "Dimension", "Distance", "Factor",
+    "Angle", "Area", "Blank", "Chart", "Count", "Criterion", "Diameter", "Dimension", "Distance", "Factor",
     "Force", "Friction", "Input", "Joint", "Label", "Length", "Level", "Load", "MadeOf", "Modulus", "Moment", "Number",
     "Part", "Plugin", "Poisson", "Pressure", "Ratio", "Reference", "Rule", "SameAs", "Section", "Series", "SolverError",
     "Stiffness", "Strength", "Stress", "Temperature", "Text", "Value", "box", "choose", "formula", "given", "materials",

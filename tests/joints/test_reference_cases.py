@@ -7,7 +7,7 @@ from jointcalc.sheets import build_sheet
 from jointcalc.verification import cases
 from jointcalc.xlsx.address import cell_name
 from jointcalc.xlsx.book import Book
-from tests.support import books, close
+from tests.support import books
 from tests.support.sheets import step_cells
 
 BY_TABLE = {}
@@ -19,7 +19,7 @@ for _case in cases.load():
 def test_from_python(table):
     for case in BY_TABLE[table]:
         value = getattr(jointcalc, case.function)(*([case.design] if case.table else []), *case.arguments)
-        assert [value] == close([case.expected], case.rtol, case.atol), case.call
+        assert case.accepts(value), f"{case.call} is {value}, not {case.expected}"
 
 
 def test_in_a_recalculated_workbook():

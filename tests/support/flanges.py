@@ -48,7 +48,12 @@ def hub_factors(ratio, length):
 
 def utilisation_and_mawp(x):
     """Of integral flanges with tapered hubs and flat gaskets, given by the columns of `flange_designs`."""
-    lost, t, circle = x["corrosion_allowance"], x["flange_thickness"], x["bolt_circle_diameter"]
+    (corroded, corroded_mawp), (new, new_mawp) = _in_one_state(x, x["corrosion_allowance"]), _in_one_state(x, 0)
+    return np.where(new > 1, np.maximum(corroded, new), corroded), np.minimum(corroded_mawp, new_mawp)
+
+
+def _in_one_state(x, lost):
+    t, circle = x["flange_thickness"], x["bolt_circle_diameter"]
     bore, g0, g1 = x["bore_diameter"] + 2 * lost, x["hub_small_thickness"] - lost, x["hub_large_thickness"] - lost
     outer, inner = x["gasket_outer_diameter"], x["gasket_inner_diameter"]
     b0 = (outer - inner) / 4
@@ -85,7 +90,9 @@ def utilisation_and_mawp(x):
     utilisation = np.maximum(needed / area, np.maximum(per_pressure * pressure, per_area * (needed + area)))
     usable = np.minimum(area, 1 / per_area - area)
     highest = np.minimum(1 / per_pressure, usable * hot / (end + tight)) - external
-    return utilisation, np.where(to_seat <= usable, np.maximum(highest, 0), 0)
+    held_by_hub = x["flange_allowable"] * g0 / (bore / 2 + 0.6 * g0)
+    highest = np.minimum(np.maximum(highest, 0), held_by_hub)
+    return np.maximum(utilisation, x["pressure"] / held_by_hub), np.where(to_seat <= usable, highest, 0)
 
 
 def flange_designs(count, seed=1):

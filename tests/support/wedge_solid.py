@@ -1,90 +1,154 @@
-"""A wedge seal's flange as an axisymmetric solid, held and loaded as the closed form takes it."""
+"""Both flanges of a wedge seal as elastic axisymmetric solids under the real pressure.
+
+Each flange is held axially at its rim, without friction. The bolts are an axial and a bending spring on its back. The
+gasket is radially rigid, and its force acts at the seal's depth, at the angle of each seat.
+"""
+
+from dataclasses import replace
 
 import numpy as np
+import skfem
+from scipy import sparse
+from scipy.sparse.linalg import splu
 
-from jointcalc.catalog import registry
-from jointcalc.joints.circles import nut_seat
-from jointcalc.mechanics.mesh import Body, divide, face, halve
-from jointcalc.mechanics.solid import AXIAL, RADIAL, Solid
+from tests.support.axisymmetric import (
+    AXIAL,
+    RADIAL,
+    basis_of,
+    grid_lines,
+    stiffness,
+    traction,
+    unit_force,
+    unit_pressure,
+)
 
-JOINT = registry.joint("wedge")
-_HUB_STEPS = 12
+# mm. The gasket's force is spread round the contact as a Gaussian of this width.
+_SPREAD = 1.5
 
 
 def wedge_designs(count, seed=1):
-    """Joints of 60 to 290 mm that could be built. Every other one has a hub."""
+    """Joints of 60 to 300 mm that could be built. Every other one has a hub, and some a pull, a push or a cone."""
     random = np.random.RandomState(seed)
     for number in range(count):
-        seal = np.exp(random.uniform(np.log(60), np.log(290)))
+        seal = np.exp(random.uniform(np.log(60), np.log(300)))
         size = np.sqrt(seal / 125)
-        bore, wall, thickness = (
-            seal - size * random.uniform(10, 20),
-            size * random.uniform(3, 8),
-            size * random.uniform(14, 32),
-        )
+        bore, wall = seal - size * random.uniform(8, 36), size * random.uniform(3, 9)
+        thickness = size * random.uniform(10, 42)
         hub = wall * random.uniform(1.4, 2.2) if number % 2 else None
         bolt = 2 * round(size * random.uniform(4.5, 7))
-        circle = max(seal, bore + 2 * (hub or wall)) + bolt * random.uniform(2, 3.2)
+        circle = max(seal, bore + 2 * (hub or wall)) + bolt * random.uniform(1.7, 3.2)
         bolts = 2 * round(np.pi * circle / (bolt * random.uniform(2.2, 4)) / 2)
-        bare = thickness / (bolts * 200_000 * np.pi * bolt**2 / 4)
-        yield {
+        modulus = random.choice([200_000, 200_000, 110_000]).item()
+        bare = thickness / (bolts * modulus * np.pi * bolt**2 / 4)
+        design = {
             "seal_diameter": seal, "seal_depth": size * random.uniform(2, 4), "bore_diameter": bore, "pipe_wall": wall,
             "hub_thickness": hub, "hub_length": hub and (hub - wall) * random.uniform(3, 6),
             "flange_diameter": circle + bolt * random.uniform(2, 3.2), "flange_thickness": thickness,
             "bolt_circle_diameter": circle, "bolt_count": bolts, "bolt_diameter": bolt,
-            "stack_compliance": bare * random.uniform(1, 2.5), "flange_modulus": 200_000, "gasket_modulus": 200_000,
-            "friction": random.uniform(0.1, 0.25), "pressure": 10, "seating_load": 600,
+            "stack_compliance": bare * random.uniform(1, 2.5), "flange_modulus": modulus,
+            "gasket_modulus": random.choice([200_000, 120_000, 70_000]).item(),
+            "friction": random.uniform(0.05, 0.35), "pressure": random.uniform(5, 25),
         }  # fmt: skip
+        force = design["pressure"] * np.pi * seal**2 / 4
+        design["axial_force"] = force * random.uniform(-0.4, 0.8) if number % 3 == 0 else 0.0
+        if number % 7 == 0:
+            design["angle1"] = design["angle2"] = random.uniform(30, 45)
+        # Seated and tightened about as the loads need, so that the rims stay together as the solid assumes.
+        force += max(design["axial_force"], 0)
+        yield design | {"seating_load": 1.4 * force / (np.pi * seal), "bolt_preload": 2.4 * force / bolts}
 
 
-def _body(given, refine):
-    """The mating face is at z = 0. The seat is the floor of a narrow groove, and the hub is a stair."""
-    bore, rim, seal = (given[f"{name}_diameter"] / 2 for name in ("bore", "flange", "seal"))
-    back, wall, depth, root = (given[name] for name in ("flange_thickness", "pipe_wall", "seal_depth", "root_wall"))
-    hub = 0 if given.is_absent("hub_length") else given["hub_length"]
-    parts = [(bore, rim, 0, back), (bore, bore + wall, back, back + hub + 6 / given["decay"])]
-    shares = (np.arange(_HUB_STEPS) + 0.5) / _HUB_STEPS if hub else []
-    parts += [(bore, bore + root + (wall - root) * at, back, back + hub * (at + 0.5 / _HUB_STEPS)) for at in shares]
-    groove = (seal - depth / 2, seal + depth / 2, 0, depth)
-    seat = nut_seat(given["bolt_circle_diameter"] / 2, given["bolt_diameter"], bore + root, rim)
-    radii = [*(side for part in (*parts, groove) for side in part[:2]), *seat, rim - back / 8]
-    r = divide(radii, {seal: depth / 3, bore + root: wall / 4}, back / 6)
-    z = divide([level for part in (*parts, groove) for level in part[2:]], {depth: depth / 3, back: wall / 4}, back / 5)
-    body = Body(halve(r, refine), halve(z, refine), parts, given["flange_modulus"], given["poisson"], [groove])
-    return body, groove, seat
+class _Flange:
+    """The mating face is at z = 0, and the rims touch on the outermost strip of it."""
+
+    def __init__(self, design, fineness):
+        self.design = design
+        self.bore, self.rim, self.seal = (design[f"{name}_diameter"] / 2 for name in ("bore", "flange", "seal"))
+        self.back, self.wall = design["flange_thickness"], design["pipe_wall"]
+        self.root, self.hub = design.get("hub_thickness") or self.wall, design.get("hub_length") or 0
+        self.end = self.back + self.hub + 5 * np.sqrt(self.bore * self.wall)
+        circle, bolt = design["bolt_circle_diameter"] / 2, design["bolt_diameter"]
+        self.seat = max(circle - 0.75 * bolt, self.bore + self.root), min(circle + 0.75 * bolt, self.rim)
+        self.touching = self.rim - self.back / 8
+        self.basis = basis_of(self._mesh(fineness))
+
+    def _mesh(self, fineness):
+        size, outside = min(self.back / 8, 2.5) / fineness, self.bore + self.root
+        radii = grid_lines([self.bore, self.rim, outside, self.seal, *self.seat, self.touching], size)
+        in_ring = grid_lines([0, self.back], size)
+        levels = np.union1d(in_ring, grid_lines([self.back, self.back + self.hub, self.end], 2 * size))
+        mesh = skfem.MeshQuad.init_tensor(radii, levels)
+        mesh = mesh.remove_elements(lambda at: (at[1] > self.back) & (at[0] > outside))
+        r, z = mesh.p
+        if self.hub:
+            thinned = np.interp(z, [self.back, self.back + self.hub], [1, self.wall / self.root])
+            r = self.bore + (r - self.bore) * thinned
+        return replace(mesh, doflocs=np.array([r, z]))
+
+    def _surface(self, where):
+        return self.basis.mesh.facets_satisfying(lambda at: where(*at), boundaries_only=True)
+
+    def _nut_seat(self):
+        return self._surface(lambda r, z: np.isclose(z, self.back) & (r > self.seat[0]) & (r < self.seat[1]))
+
+    def bolt_force(self):
+        return unit_force(self.basis, self._nut_seat(), AXIAL)
+
+    def bolt_moment(self):
+        def on_seat(stress):
+            return traction(self.basis, self._nut_seat(), AXIAL, stress)
+
+        middle = on_seat(lambda r: r).sum() / on_seat(np.ones_like).sum()
+        return on_seat(lambda r: r - middle) / on_seat(lambda r: (r - middle) ** 2).sum()
+
+    def rim_force(self):
+        return unit_force(self.basis, self._surface(lambda r, z: np.isclose(z, 0) & (r > self.touching)), AXIAL)
+
+    def seal_force(self, direction):
+        def spread(v, at):
+            distance = np.hypot(at.x[0] - self.seal, at.x[1] - self.design["seal_depth"])
+            return v[direction] * np.exp(-((distance / _SPREAD) ** 2) / 2) * at.x[0]
+
+        load = skfem.LinearForm(spread).assemble(self.basis)
+        return load / load.sum()
+
+    def service_load(self):
+        """The pressure on the bore, on the face up to the seal and on the pipe's closed end; and the pipe's pull."""
+        wetted = self._surface(lambda r, z: np.isclose(r, self.bore) | (np.isclose(z, 0) & (r < self.seal)))
+        end = unit_force(self.basis, self._surface(lambda r, z: np.isclose(z, self.end)), AXIAL)
+        pressure = self.design["pressure"]
+        pull = pressure * self.bore**2 / 2 + self.design.get("axial_force", 0) / (2 * np.pi)
+        return pressure * unit_pressure(self.basis, wetted) + pull * end
 
 
-def solved(design, refine=0):
-    """The closed form's quantities, from the solid. The gasket follows the seat, and `movement` is the section's."""
-    given = JOINT.evaluate(design)
-    body, groove, seat = _body(given, refine)
-    solid, back, rim = Solid([body]), given["flange_thickness"], given["flange_diameter"] / 2
-    floor = face(groove[3], *groove[:2])
-    lift, spread = solid.patch(0, floor, AXIAL), solid.patch(0, floor, RADIAL)
-    drag = solid.patch(0, face(0, rim - back / 8, rim), RADIAL)
-    bending = given["bolt_count"] * given["flange_modulus"] * given["bolt_diameter"] ** 4 / (128 * back)
-    springs = [
-        (1 / (2 * np.pi * given["stack"]), solid.patch(0, face(back, *seat))),
-        (bending, solid.tilt(0, face(back, *seat))),
-    ]
-    pivot = solid.patch(0, lambda r, z: r > rim * (1 - 1e-6))
-    lifted, spreading, dragged = solid.solve([lift, spread, drag], [pivot], springs)
-    section = solid.patch(0, lambda r, z: (z < back) & ((r < body.r[0] * (1 + 1e-6)) | (r > rim * (1 - 1e-6))), RADIAL)
+def solved(design, fineness=1):
+    """What the pressure does to the joint, under the names of the closed form's quantities."""
+    flange = _Flange(design, fineness)
+    lift, spread, stretch = flange.seal_force(AXIAL), flange.seal_force(RADIAL), flange.bolt_force()
+    stretching = 1 / (2 * np.pi * design["stack_compliance"])
+    bending = design["bolt_count"] * design["flange_modulus"] * design["bolt_diameter"] ** 4 / (128 * flange.back)
+    # The rim is a rigid support, and the bolts are two springs.
+    links = sparse.csr_matrix(np.array([flange.rim_force(), stretch, flange.bolt_moment()]))
+    give = sparse.diags([0, -1 / stretching, -1 / bending])
+    system = sparse.bmat([[stiffness(flange.basis, design["flange_modulus"]), links.T], [links, give]])
+    factors = splu(system.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.01)
 
-    found, following = {}, 0.0
-    for number, side in ((1, 1), (2, -1)):
-        slope = side * np.tan(np.radians(given[f"angle{number}"]))
-        free = lifted + spreading * slope
-        # Friction is in proportion to the rim's reaction, which it changes in turn.
-        pull = side * given["friction"]
-        moved = (free + dragged * (pull * free.reactions[0] / (1 - pull * dragged.reactions[0]))).movement.ravel()
-        found[f"movement{number}"] = section @ moved * given["gasket_force"] / (2 * np.pi)
-        following += slope * (spread @ moved) / (2 * np.pi)
-    seal, flanges = given["gasket_compliance"] + following, 2 * lift @ lifted.movement.ravel() / (2 * np.pi)
-    share = flanges / (flanges + seal)
-    return found | {
-        "seal_compliance": seal,
-        "flange_compliance": flanges,
-        "seal_share": share,
-        "separation": given["pressure_force"] * share * seal,
+    def movement(load):
+        return factors.solve(np.append(load, [0, 0, 0]))[:-3]
+
+    # The gasket spreads flange 1 and squeezes flange 2.
+    slopes = np.tan(np.radians([design.get("angle1", 45), -design.get("angle2", 30)]))
+    seats = [lift + slope * spread for slope in slopes]
+    pressed = movement(flange.service_load())
+    seated = [movement(seat) for seat in seats]
+    # The gasket loses the force that lets both seats and itself take up what the pressure would open.
+    gasket = 2 / (design["seal_diameter"] * design["gasket_modulus"])
+    compliance = gasket + sum(seat @ moved for seat, moved in zip(seats, seated, strict=True))
+    unloading = sum(seat @ pressed for seat in seats) / compliance
+    both = sum(pressed - unloading * moved for moved in seated)
+    bolt_gain = stretch @ both / (2 * design["stack_compliance"] * design["bolt_count"])
+    return {
+        "seal_unloading": 2 * np.pi * unloading,
+        "solid_opening": lift @ both,
+        "peak_bolt_force": design["bolt_preload"] + bolt_gain,
     }

@@ -9,9 +9,12 @@ from jointcalc.catalog.outcome import is_array
 from jointcalc.catalog.tables import CASE, CASES, is_units_row, match_name, read_design
 from jointcalc.errors import InputError
 from jointcalc.reading.names import name_and_unit
-from jointcalc.reading.values import is_blank
+from jointcalc.reading.values import is_blank, is_nan
 
 OPERATING = "operating"
+# The case of the table's own inputs, where the row `operating` replaces some. The second name always finds that case,
+# even if one of the user's rows has the first.
+DESIGN, ALWAYS_DESIGN = "design", "(design)"
 
 
 class Row(NamedTuple):
@@ -31,6 +34,11 @@ def fault(reason: str) -> InputError:
 
 def case_name(cell: Any) -> str:
     return f"{cell:g}" if isinstance(cell, float) else str(cell).strip()
+
+
+def column_inputs(joint: Declaration, block: Sequence[Sequence[Any]]) -> list[str]:
+    """The input that each column of a block of cells holds, after the names. A free column has empty text."""
+    return ["" if is_blank(heading) else match_name(heading, joint.inputs)[0] for heading in block[0][1:]]
 
 
 def has_units_row(block: Sequence[Sequence[Any]]) -> bool:
@@ -55,11 +63,17 @@ def _of_cells(joint: Declaration, block: Sequence[Sequence[Any]]) -> list[tuple[
     return [(name, list(zip(headings, cells, units, strict=True))) for name, *cells in rows]
 
 
+def _is_nan_load(joint: Declaration, heading: Any, cell: Any) -> bool:
+    """Such a cell stays in its case, which then refuses it."""
+    return is_nan(cell) and not is_blank(heading) and joint.inputs[match_name(heading, joint.inputs)[0]].load
+
+
 def read_rows(joint: Declaration, block: Any) -> list[Row]:
     """From rows of cells under a header, a mapping of names to inputs, or a DataFrame with the names as its index."""
     if hasattr(block, "iterrows"):
         block = block.set_index(CASE) if CASE in block.columns else block
-        named = [(name, list(row.items())) for name, row in block.iterrows()]
+        # Here NaN is the only way to leave a cell blank.
+        named = [(name, list(row.dropna().items())) for name, row in block.iterrows()]
     elif isinstance(block, Mapping) and all(isinstance(row, Mapping) for row in block.values()):
         named = [(name, list(row.items())) for name, row in block.items()]
     elif isinstance(block, list | tuple) and block and all(isinstance(row, list | tuple) and row for row in block):
@@ -71,7 +85,7 @@ def read_rows(joint: Declaration, block: Any) -> list[Row]:
         raise fault("it needs a header row of input names, then a row for each case with its name first")
     rows: list[Row] = []
     for number, (name, cells) in enumerate(named, 1):
-        given = [cell for cell in cells if not is_blank(cell[1])]
+        given = [cell for cell in cells if not is_blank(cell[1]) or _is_nan_load(joint, *cell[:2])]
         if headless := [cell[1] for cell in given if is_blank(cell[0])]:
             raise fault(f"the value {headless[0]} stands in a column with no name in the first row")
         changes = read_design([("name", "value"), *given], [], joint.inputs).entries

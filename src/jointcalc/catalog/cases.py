@@ -1,105 +1,151 @@
 """A design in each of its load cases. The worst of them gives the verdict."""
 
-import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from jointcalc.catalog import outline
-from jointcalc.catalog.case_rows import OPERATING, Row, case_name, fault, read_rows
+from jointcalc.catalog.case_rows import ALWAYS_DESIGN, DESIGN, OPERATING, Row, case_name, fault, read_rows
 from jointcalc.catalog.declaration import Declaration
 from jointcalc.catalog.evaluation import Evaluation
-from jointcalc.catalog.function import LONGEST_TEXT
-from jointcalc.catalog.kinds import Number, pass_on_error
+from jointcalc.catalog.kinds import Number, Strength, kind_of, pass_on_error
 from jointcalc.catalog.outcome import is_array
 from jointcalc.catalog.steps import SameAs
 from jointcalc.catalog.supply import DEFAULT, GIVEN
-from jointcalc.catalog.tables import CASE, CASES, Design, read_design
-from jointcalc.catalog.verdict import FAIL, NO_RESULT, NOT_CHECKED, PASS
+from jointcalc.catalog.tables import CASE, CASES, Design, Entries, Findings, InCase, read_design
+from jointcalc.catalog.verdict import FAIL, NO_RESULT, gravity
 from jointcalc.errors import InputError, one_of
 from jointcalc.reading.values import is_blank
 
-NOT_GIVEN = "not given"
-# The remarks of all the cases may be longer than one cell takes.
-HEADINGS = ("case", "row", "verdict", "utilisation", "governing", "not_checked", "remarks", "more remarks")
-_TEMPERATURE, _TORQUE, _NONE = "temperature", "N·m", "n/a"
-
-
-def gravity(verdict: str) -> int:
-    """A pass with a reservation is 1."""
-    return {PASS: 0, NOT_CHECKED: 2, FAIL: 3, NO_RESULT: 4}.get(verdict, 1)
+_TEMPERATURE = "temperature"
+# °C. The values of a design that states no temperature are taken to hold here.
+_ROOM = 20.0
 
 
 @dataclass
 class Case:
-    """`number` is its row among the cases: 0 for the design itself, where no row is named operating."""
+    """`number` is its row among the cases, or 0 for the table's own inputs where they are no row.
+
+    `kept` are the inputs that it keeps from the table although they were typed for another temperature.
+    """
 
     name: str
     number: int
     design: Evaluation
     changed: tuple[str, ...]
+    kept: list[str]
 
     def shown(self, quantity: str) -> Any:
         """Empty text where it has no such value."""
         outcome = self.design.outcome(quantity)
         return "" if outcome.fault is not None else outcome.cells()
 
+    def is_assumed(self, name: str) -> bool:
+        """Whether it is an input that is blank, and whose default may be favourable."""
+        return name in self.design.joint.noted and str(self.design.source(name).value) == DEFAULT
+
     @cached_property
     def verdict(self) -> str:
         return self.shown("verdict") or NO_RESULT
 
     @property
-    def severity(self) -> tuple[int, float]:
-        return gravity(self.verdict), self.shown("utilisation") or 0.0
+    def severity(self) -> tuple[int, bool, float]:
+        """A case whose own inputs are refused comes before those that only lack its damage."""
+        return gravity(self.verdict), self.design.refusal is not None, self.shown("utilisation") or 0.0
+
+    @property
+    def not_checked(self) -> list[str]:
+        return list(dict.fromkeys([*filter(None, self.shown("not_checked").split(", ")), *self.kept]))
+
+    @cached_property
+    def own_messages(self) -> list[str]:
+        """Those that the same inputs would get with no load cases."""
+        return self.design.messages().item()
+
+    @property
+    def stale_values(self) -> list[str]:
+        """A sentence on the inputs in `kept`, if there are any."""
+        if not self.kept:
+            return []
+        return [f"the temperature is not the design's, but {', '.join(self.kept)} stay as typed for the design."]
 
 
-def _kept_though_hotter(case: Case, design: Case) -> list[str]:
+def _kept_though_hotter(case: Evaluation, changed: Sequence[str], table: Evaluation) -> list[str]:
     """A typed allowable stress holds for the temperature that it was typed for, which is the design's own."""
-    joint = case.design.joint
-    if _TEMPERATURE not in case.changed or (own := case.shown(_TEMPERATURE)) == "":
+    if case.refusal is not None:
         return []
-    usual, kept = design.design.raw(_TEMPERATURE), []
-    for item in (item for item in outline.case_inputs(joint) if item.name not in case.changed):
-        source = str(case.design.source(item.name).value)
-        of_material = item.name in joint.supplies or (
-            isinstance(item.kind, Number) and item.kind.unit == "MPa" and item.kind.usual
-        )
+    joint, own, kept = case.joint, case.raw(_TEMPERATURE), []
+    usual = _ROOM if table.is_absent(_TEMPERATURE) else table.raw(_TEMPERATURE)
+    for item in outline.case_inputs(joint):
+        source = str(case.source(item.name).value)
         fixed = source.startswith(GIVEN) or (source == DEFAULT and isinstance(item.default, float))
-        follows = item.default == SameAs(_TEMPERATURE) and own != usual
-        # The design may have no temperature.
-        if fixed and (follows or (of_material and not own <= usual)):
+        if item.name in changed or not fixed:
+            continue
+        is_stress = isinstance(item.kind, Number) and item.kind.unit == "MPa" and item.kind.usual
+        of_material = item.name in joint.supplies or is_stress
+        if (of_material and own > usual) or (item.default == SameAs(_TEMPERATURE) and own != usual):
             kept.append(item.name)
     return kept
 
 
 class Cases:
-    """`given` are those that count: operating always, and any other row that has a value."""
+    """`given` are the cases that count: the table's own inputs, operating, and any other row that has a value.
+
+    `design` is the case of the table's own inputs. It is operating too, unless that row replaces some of them.
+    """
 
     def __init__(self, joint: Declaration, design: Design, block: Any) -> None:
-        self.joint, self._rows, self._design = joint, read_rows(joint, block), design
+        self.joint, self.rows, self.table = joint, read_rows(joint, block), design
         several = any(is_array(raw) for name, (raw, _) in design.entries.items() if name not in joint.ranges)
-        if several and any(row.changes for row in self._rows):
+        if several and any(row.changes for row in self.rows):
             raise fault("they take one design, not a table of them")
-        numbered = [*[(0, Row(OPERATING, {}))] * (not any(row.is_operating for row in self._rows))]
-        numbered += [(number, row) for number, row in enumerate(self._rows, 1) if row.changes or row.is_operating]
-        self.given = [self._case(number, row) for number, row in numbered]
-        self.operating = self.named(OPERATING)
+        self._counted = {number: row for number, row in enumerate(self.rows, 1) if row.changes or row.is_operating}
+        operating = next((number for number, row in self._counted.items() if row.is_operating), None)
+        own_number = operating if operating and not self._counted[operating].changes else 0
+        if not own_number:
+            own = self._design_row(self._counted[operating]) if operating else Row(OPERATING, {})
+            self._counted = {0: own} | self._counted
+        self._own_row = self._counted[own_number]
+        self.given = [self._case(number, row) for number, row in self._counted.items()]
+        self.design = next(case for case in self.given if case.number == own_number)
         if joint.across_cases and self.given[1:] and all(case.verdict != NO_RESULT for case in self.given):
             joint.across_cases({case.name: case.design for case in self.given})
 
-    def _case(self, number: int, row: Row) -> Case:
-        design = replace(self._design, entries=self._design.entries | row.changes)
-        return Case(row.name, number, Evaluation(self.joint, design), tuple(row.changes))
+    def _design_row(self, operating: Row) -> Row:
+        """A table that cannot be calculated alone has its blanks filled from the row `operating`."""
+        name = ALWAYS_DESIGN if any(row.name.casefold() == DESIGN for row in self.rows) else DESIGN
+        if Evaluation(self.joint, self.table).refusal is None:
+            return Row(name, {})
+        typed = {key for key, (raw, _) in self.table.entries.items() if not is_blank(raw)}
+        return Row(name, {key: entry for key, entry in operating.changes.items() if key not in typed})
+
+    def _with_changes(self, row: Row) -> Design:
+        return replace(self.table, entries=self.table.entries | row.changes)
 
     @cached_property
-    def _kept(self) -> dict[str, list[str]]:
-        unchanged = self._case(0, Row("", {})) if self.operating.changed else self.operating
-        return {case.name: _kept_though_hotter(case, unchanged) for case in self.given}
+    def _own_inputs(self) -> Evaluation:
+        return Evaluation(self.joint, self._with_changes(self._own_row))
+
+    def _others(self, row: Row) -> dict[str, Entries]:
+        """Only a joint that carries damage from case to case reads them."""
+        if not any(step.worse for step in self.joint.steps.values()):
+            return {}
+        undone = {name: self.table.entries.get(name, (None, "")) for name in row.changes}
+        return {other.name: undone | other.changes for other in self._counted.values() if other is not row}
+
+    def _case(self, number: int, row: Row) -> Case:
+        design, changed, kept = self._with_changes(row), tuple(row.changes), []
+        if _TEMPERATURE in changed:
+            kept = _kept_though_hotter(Evaluation(self.joint, design), changed, self._own_inputs)
+        if len(self._counted) > 1:
+            strengths = [name for name in kept if self.joint.inputs[name].kind == kind_of(Strength)]
+            design.case = InCase(self._others(row), len(strengths))
+        return Case(row.name, number, Evaluation(self.joint, design), changed, kept)
 
     @property
     def not_given(self) -> list[str]:
-        return [row.name for row in self._rows if row.name and not row.changes and not row.is_operating]
+        return [row.name for row in self.rows if row.name and not row.changes and not row.is_operating]
 
     @cached_property
     def worst(self) -> Case:
@@ -111,30 +157,30 @@ class Cases:
         for case in self.given:
             if case.name.casefold() == wanted.casefold():
                 return case
+        if wanted.casefold() in (DESIGN, ALWAYS_DESIGN):
+            return self.design
         known = one_of([case.name for case in self.given])
         raise InputError(f'"{wanted}" is not a load case that has values. It may be {known}', inputs=[CASE])
 
-    def left_out(self, case: Case) -> list[str]:
-        return [*filter(None, case.shown("not_checked").split(", ")), *self._kept[case.name]]
-
-    @property
+    @cached_property
     def not_checked(self) -> list[str]:
         """In any of them."""
-        return list(dict.fromkeys(name for case in [self.worst, *self.given] for name in self.left_out(case)))
+        return list(dict.fromkeys(name for case in [self.worst, *self.given] for name in case.not_checked))
 
     def _exceeds(self, case: Case, quantity: str) -> bool:
         own, worsts = case.shown(quantity), self.worst.shown(quantity)
         return isinstance(own, float) and isinstance(worsts, float) and own > 1.001 * worsts
 
-    def _further_messages(self, case: Case) -> list[str]:
+    def further_messages(self, case: Case) -> list[str]:
         """What a reader of the worst case alone would not see."""
-        seen, kept = self.worst.design.messages()[()], ", ".join(self._kept[case.name])
-        found = [text.removeprefix("Warning: ") for text in case.design.messages()[()] if text not in seen]
-        found += [f"the temperature is its own, but not {kept}."] * bool(kept)
-        if case is not self.worst:
-            torques = (name for name in outline.results(self.joint) if self.joint.nodes[name].kind.unit == _TORQUE)
-            found += [f"{name} is higher: tighten for that." for name in torques if self._exceeds(case, name)]
-            found += ["the utilisation is higher."] * self._exceeds(case, "utilisation")
+        found = [text.removeprefix("Warning: ") for text in case.own_messages if text not in self.worst.own_messages]
+        found += case.stale_values
+        if self.given[1:] and any(item.yields and case.shown(item.status) == FAIL for item in self.joint.criteria):
+            found.append("the joint may yield, but the other cases take it as undamaged.")
+        if (torque := self.joint.assembly_torque) and self._exceeds(case, torque):
+            found.append(f"{torque} is higher: tighten for that.")
+        if self._exceeds(case, "utilisation"):
+            found.append("the utilisation is higher.")
         return found
 
     @cached_property
@@ -142,40 +188,19 @@ class Cases:
         """What the cases add to the worst one's messages, each once with their names."""
         names: dict[str, list[str]] = {}
         for case in self.given:
-            for text in self._further_messages(case):
+            for text in self.further_messages(case):
                 names.setdefault(text, []).append(case.name)
         return [f"In {', '.join(own)}: {text}" for text, own in names.items()]
 
     def messages(self) -> list[str]:
-        return [*self.worst.design.messages()[()], *self.remarks]
+        return [*self.worst.own_messages, *self.remarks]
 
-    def _row(self, case: Case, not_checked: list[str], remarks: list[str]) -> list[Any]:
-        def shown(quantity: str) -> Any:
-            return _NONE if case.shown(quantity) == "" else case.shown(quantity)
-
-        ratios = (
-            NOT_CHECKED if case.shown(item.status) == NOT_CHECKED else shown(item.utilisation)
-            for item in self.joint.criteria
-        )
-        cut = textwrap.wrap(" ".join(remarks), LONGEST_TEXT, max_lines=2, placeholder=" ... and more")
-        return [
-            case.name, float(case.number), case.verdict, shown("utilisation"), shown("governing"),
-            ", ".join(not_checked), *[*cut, "", ""][:2], *ratios, *map(shown, outline.results(self.joint)),
-        ]  # fmt: skip
-
-    @cached_property
-    def _table(self) -> list[list[Any]]:
-        headings = [*HEADINGS, *(item.name for item in self.joint.criteria), *outline.results(self.joint)]
-        rows = {case.number: self._row(case, self.left_out(case), self._further_messages(case)) for case in self.given}
-        for number, row in enumerate(self._rows, 1):
-            idle = [row.name, float(number), NOT_GIVEN * bool(row.name)]
-            rows.setdefault(number, [*idle, *[""] * (len(headings) - len(idle))])
-        ordered = [rows[number] for number in sorted(rows, key=lambda number: (not number, number))]
-        return [headings, self._row(self.worst, self.not_checked, self.remarks), *ordered]
-
-    def rows(self) -> list[list[Any]]:
-        """A header, the worst case with what all of them leave unchecked, and then a row for each of the block's."""
-        return [list(row) for row in self._table]
+    def findings(self, case: Case | None) -> Findings:
+        """Of the case that a caller has named, or else of them all."""
+        if case is None:
+            return Findings(", ".join(self.not_checked), self.messages(), self.design.design)
+        warnings = [f"Warning: {text}" for text in case.stale_values]
+        return Findings(", ".join(case.not_checked), [*case.own_messages, *warnings], case.design)
 
 
 def _frozen(value: Any) -> Any:
@@ -215,7 +240,10 @@ def chosen(joint: Declaration, table: Any, pairs: Sequence[Any], spill: bool) ->
     if is_blank(own.get(CASE)) and not any(row.changes for row in read_rows(joint, own.get(CASES))):
         return design
     cases = judged(joint, design, own.get(CASES))
-    case = cases.worst if is_blank(own.get(CASE)) else cases.named(own[CASE])
+    named = None if is_blank(own.get(CASE)) else cases.named(own[CASE])
+    case = named or cases.worst
     if lost := [name for name in case.changed if name in read_design(None, rest, joint.inputs).entries]:
         raise InputError(f"{lost[0]} is given both as an override and by the case {case.name}", inputs=lost)
-    return Design(dict(case.design.design.entries))
+    if not cases.given[1:]:
+        return design
+    return Design(dict(case.design.design.entries), case=case.design.design.case, findings=cases.findings(named))

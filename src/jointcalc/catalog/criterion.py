@@ -16,6 +16,7 @@ class Criterion:
     utilisation only when it fails.
 
     A capacity that `runs_out` is what the loads leave over. A `stress` that is high and has no limit is warned of.
+    A joint that fails a criterion which `yields` is damaged for good, and its other load cases are told so.
     """
 
     name: str
@@ -30,6 +31,7 @@ class Criterion:
     stress: str = ""
     applies: Callable[..., Any] | None = None
     gate: bool = False
+    yields: bool = False
 
     @property
     def margin(self) -> str:

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from jointcalc.catalog import notation
+from jointcalc.catalog import notation, omissions
 from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.figures import Chart, Comparison, Picture, Profile, Sketch
 from jointcalc.catalog.formula import Rule
 from jointcalc.catalog.kinds import Block, Number, Points, Ratio, pass_on_error
-from jointcalc.catalog.outcome import read_value
+from jointcalc.catalog.outcome import REQUIRED, read_value
 from jointcalc.catalog.steps import Input, SameAs, Section, Step, stated
 from jointcalc.catalog.supply import Supply
 from jointcalc.catalog.verdict import in_words, unlimited_stress_warnings, verdict_section
@@ -96,7 +96,8 @@ class Declaration:
     # The example's values for the inputs that sections bring. A user's own design never borrows these.
     service_example: Mapping[str, Any] = field(default_factory=dict)
     corrections: Sequence[Correction] = ()
-    # For a joint of several kinds: the example that suits a user's own values, which it gets as they were read.
+    # For a joint of several kinds: the example's values that a user's design cannot do without. It gets the user's
+    # values as they were read.
     example_for: Callable[[Mapping[str, Any]], Mapping[str, Any]] | None = None
     # The inputs under each heading, those of the signed page, and those that a load case may change. outline.py reads
     # these: names with spaces between.
@@ -107,6 +108,14 @@ class Declaration:
     across_cases: Callable[[Mapping[str, Any]], None] | None = None
     # Round values in US units, in the place of the example's.
     us_example: Mapping[str, Any] = field(default_factory=dict)
+    # The results that limit a load, such as a highest pressure. With load cases they are the design case's. Left empty,
+    # it is the headline, if that is compared with a load.
+    load_limits: Sequence[str] = ()
+    # The result that fitters tighten to, if each load case finds its own.
+    assembly_torque: str = ""
+    # Criteria, results and loads that came after release 0.2.0. Workbooks pick columns of JOINT_CASES by number, so
+    # these go last.
+    added_columns: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         own = {item.name for item in self.declared}
@@ -129,7 +138,12 @@ class Declaration:
         for section in self.sections:
             self._add(section)
         kinds = {name: node.kind for name, node in self.nodes.items()}
-        self.sections = [*self.sections, verdict_section(self.criteria, kinds, list(self.stated.values()))]
+        decisive = self.inputs_behind(*omissions.compared_nodes(self.criteria))
+        self.noted = omissions.noted_inputs(self.nodes, self.criteria, decisive)
+        self.stated = {stated(name): item for name, item in self.noted.items()}
+        self.omissions = [omissions.while_blank(item) for item in self.noted.values()]
+        self.omissions += [item for section in self.sections for item in section.omissions]
+        self.sections = [*self.sections, verdict_section(self.criteria, kinds, self.omissions)]
         for section in [self.sections[-1], *self.on_request]:
             self._add(section)
         for supply in self.supplies.values():
@@ -142,6 +156,9 @@ class Declaration:
         units = filter(None, map(_unit_warning, self.declared))
         self.warnings = [*units, *self.warns, *unlimited_stress_warnings(self.criteria)]
         self.warnings += [_TYPED_OVER] * bool(self.supplies)
+        limited = self.inputs.get(self.headline_limit or "")
+        if not self.load_limits and limited and limited.load:
+            self.load_limits = [self.headline]
 
     def _add(self, section: Section) -> None:
         """Add steps, and catch at import what would otherwise be a wrong number: a wire to the wrong unit."""
@@ -223,6 +240,8 @@ class Declaration:
         """The step's right-hand side in print."""
         if step.name in self._in_words:
             return self._in_words[step.name]
+        if step.by_cases:
+            return " ".join([step.by_cases, *map(self.symbol, step.reads)])
         if step.formula.method == "algebra":
             text = notation.readable(step.trace(), self.symbol)
             # ρ = 2ρ/2 and g1/g0 = g1/g0 say nothing.
@@ -241,13 +260,17 @@ class Declaration:
         return {name: own for name, own in self.supplies.items() if not keys.isdisjoint(own.keys)} if keys else {}
 
     def lent_to(self, entries: Mapping[str, tuple[Any, str]]) -> dict[str, Any]:
-        """The example's values for what a user's design leaves out, and no table that it names could supply."""
+        """The example's values for the required inputs that a design leaves out, and that no table could supply.
+
+        An optional input is never lent, since a weight or a second ring that the user does not have could pass a joint.
+        """
         typed = {
             name: read_value(self.inputs[name].kind, name, raw, None, unit)[0]
             for name, (raw, unit) in entries.items()
             if name not in self.ranges and not is_blank(raw)
         }
-        example = self.example_for(typed) if self.example_for else self.bare_example
+        required = {name: value for name, value in self.bare_example.items() if self.inputs[name].default is REQUIRED}
+        example = self.example_for(typed) if self.example_for else required
         taken = {*entries, *self.supplied_by(entries)}
         return {name: value for name, value in example.items() if name not in taken}
 
@@ -264,4 +287,5 @@ class Declaration:
     @property
     def example(self) -> dict[str, Any]:
         """An invented design that passes, to start from."""
-        return self.lent_to({}) | dict(self.service_example)
+        start = self.example_for({}) if self.example_for else self.bare_example
+        return {**start, **self.service_example}

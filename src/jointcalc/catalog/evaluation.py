@@ -1,5 +1,6 @@
 """One joint's graph, computed on demand for one design or an array of them."""
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -23,7 +24,7 @@ from jointcalc.catalog.steps import Input, SameAs, stated
 from jointcalc.catalog.supply import DEFAULT, GIVEN, OVERRULED, Found, Supply
 from jointcalc.catalog.tables import Design
 from jointcalc.catalog.values import Values
-from jointcalc.catalog.verdict import FAIL
+from jointcalc.catalog.verdict import COLD_STRENGTHS, FAIL
 from jointcalc.errors import NUM, InputError
 
 _NOT_GIVEN = (None, "")
@@ -62,6 +63,23 @@ class Evaluation:
                 if type(item.default) is SameAs:
                     self._borrow(item.name, item.default.name)
             self._refuse(faults)
+        if design.case:
+            values[COLD_STRENGTHS] = np.float64(design.case.cold_strengths)
+            values.in_other_cases = self._in_other_cases
+
+    @cached_property
+    def _other_cases(self) -> dict[str, "Evaluation"]:
+        others = self.design.case.others if self.design.case else {}
+        return {name: Evaluation(self.joint, Design(self.design.entries | own)) for name, own in others.items()}
+
+    def _in_other_cases(self, name: str) -> list[tuple[Value, Fault]]:
+        found = []
+        for case, other in self._other_cases.items():
+            if isinstance(error := other.refusal, InputError):
+                found.append((np.nan, InputError(f"in the case {case}: {error}", error.code, error.inputs)))
+            else:
+                found.append((other.raw(name), first_fault(other.refusal, other._values.faults.get(name))))
+        return found
 
     def _typed(self, item: Input) -> Value:
         raw, unit = self.design.entries.get(item.name, _NOT_GIVEN)
@@ -71,7 +89,7 @@ class Evaluation:
         values, name = self._values, item.name
         arguments = [values[read] for read in supply.reads]
         value, self._sources[name], fault = supply.fill(item.kind, values[name], arguments, item.default is REQUIRED)
-        if item.noted:
+        if name in self.joint.noted:
             values[stated(name)] = value
         if item.default is None:
             values.note(name, None, missing(value))
@@ -136,6 +154,19 @@ class Evaluation:
         if not isinstance(value, float | int | str | np.ndarray):
             raise InputError(f"{name} is a range, not a single quantity", inputs=[name])
         return Outcome.of(name, value, fault, self.shape, self.design.labels)
+
+    def answer(self, quantity: str) -> Outcome:
+        """What a user who asks for a quantity is told. Without load cases that is its outcome.
+
+        With them, `not_checked` covers all the cases that were asked about, and a limit on a load is the design's.
+        """
+        name, findings = self.joint.find(quantity), self.design.findings
+        own = self.outcome(name)
+        if findings is None or isinstance(self.refusal, InputError):
+            return own
+        if name in self.joint.load_limits:
+            return findings.limits.outcome(name)
+        return own._replace(value=findings.not_checked) if name == "not_checked" else own
 
     def _overruled(self, name: str) -> Value:
         if name not in self._sources or isinstance(self.refusal, InputError):
@@ -209,6 +240,10 @@ class Evaluation:
 
     def messages(self) -> np.ndarray:
         """For each design, the list of its errors, failed criteria and warnings, in words."""
+        if self.design.findings:
+            gathered = np.empty((), dtype=object)
+            gathered[()] = list(self.design.findings.messages)
+            return gathered
         found: list[tuple[Value, Any]] = []
         verdict = self.outcome("verdict")
         if not isinstance(self.refusal, InputError):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import reduce
+from itertools import compress
 from operator import and_
 from typing import Any
 
@@ -122,10 +123,12 @@ def listed(conditions: Mapping[str, Value]) -> Value:
     """The words whose conditions hold, with commas between."""
     if any(isinstance(condition, Expr) for condition in conditions.values()):
         return Expr("listed", *(part for word, condition in conditions.items() for part in (condition, word)))
-    patterns = np.asarray(sum(np.where(holds, 1 << bit, 0) for bit, holds in enumerate(conditions.values())))
-    found, places = np.unique(patterns, return_inverse=True)
-    texts = [", ".join(word for bit, word in enumerate(conditions) if pattern >> bit & 1) for pattern in found]
-    return np.array(texts)[places.ravel()].reshape(patterns.shape)
+    flags = np.stack(np.broadcast_arrays(*conditions.values()), axis=-1).astype(bool)
+    # Each design's flags as one string of bytes, so that designs which are alike share their text.
+    packed = np.packbits(flags.reshape(-1, len(conditions)), axis=1)
+    _, firsts, places = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True)
+    texts = [", ".join(compress(conditions, row)) for row in flags.reshape(-1, len(conditions))[firsts]]
+    return np.array(texts)[places].reshape(flags.shape[:-1])
 
 
 def interpolate(curve: Value, x: Value) -> Value:

@@ -48,6 +48,13 @@ def formula_function(formula: Formula, joint: Joint | None) -> Function:
     return Function(name, doc, tuple(arguments), formula.outcome, formula, equation=equation, source=formula.source)
 
 
+def _fitted_to_cells(values: np.ndarray) -> np.ndarray:
+    """One long text, such as a long `not_checked`, would spoil a whole array on its way to Excel."""
+    if values.dtype.kind not in "UO":
+        return values
+    return np.vectorize(lambda cell: shorten(cell) if type(cell) is str else cell, otypes=[object])(values)
+
+
 def _table_function(
     joint: Joint, name: str, doc: str, answer: Callable[..., Outcome], *extra: Argument, source: str = "",
     plain: Callable[..., Any] | None = None,
@@ -58,6 +65,8 @@ def _table_function(
     def compute(table: Any, *cells: Any) -> Outcome:
         evaluation = joint.evaluate_cells(table, cells[count:])
         outcome = answer(evaluation, *cells[:count])
+        if isinstance(outcome.value, np.ndarray):
+            outcome = outcome._replace(value=_fitted_to_cells(outcome.value))
         gaps = evaluation.design.gaps
         if gaps is None or not isinstance(outcome.value, np.ndarray):
             return outcome
@@ -75,13 +84,13 @@ def _table_function(
 
 def _values(evaluation: Evaluation, quantity: Any) -> Outcome:
     if not isinstance(quantity, list | tuple):
-        return evaluation.outcome(quantity)
+        return evaluation.answer(quantity)
     evaluation.require_single("a range of quantities")
     names = np.array(quantity, dtype=object)
     values, faults = np.full(names.shape, None), np.full(names.shape, None)
     for index, name in np.ndenumerate(names):
         try:
-            values[index] = evaluation[name]
+            values[index] = evaluation.answer(name).python()
         except InputError as error:
             faults[index] = error
     return Outcome(values, faults if faults.any() else None)
@@ -103,7 +112,9 @@ def _steps(evaluation: Evaluation) -> Outcome:
             value = evaluation.outcome(name).cells()
             source = str(np.ravel(evaluation.source(name).value)[0])
             source = node.source if source in (GIVEN, DEFAULT) else source
-            rows.append([name, node.symbol, value[0][0] if isinstance(value, list) else value, node.kind.unit, source])
+            value = value[0][0] if isinstance(value, list) else value
+            value = shorten(value) if type(value) is str else value
+            rows.append([name, node.symbol, value, node.kind.unit, source])
     return Outcome(rows)
 
 
@@ -133,8 +144,8 @@ def _input_row(joint: Joint, item: Input) -> list[Any]:
     default = float(item.default) if isinstance(item.default, float) else item.default
     choices = "" if item.kind.unit or not hasattr(item.kind, "choices") else f": {item.kind.describe()}"
     note = f"{item.doc}{choices} ({joint.when_blank(item)})"
-    # The default of a condition of service, once typed into a table, would count as the user's word.
-    if (item.noted and item.name in joint.service_inputs) or item.name in joint.supplies:
+    # A default that may be favourable, once typed into a table, would count as the user's word.
+    if item.name in joint.noted or item.name in joint.supplies:
         default = None
     return [item.name, default if isinstance(default, float | str) else "", item.kind.unit, note]
 
@@ -143,7 +154,7 @@ def _result(joint: Joint, name: str, quantity: str) -> Function:
     node = joint.nodes[quantity]
     doc = _with_unit(node.doc, node.kind.unit)
     general = _table_function(
-        joint, name, doc, lambda evaluation: evaluation.outcome(quantity), source=node.source,
+        joint, name, doc, lambda evaluation: evaluation.answer(quantity), source=node.source,
         plain=lambda design: joint.outcome(design, quantity).python(),
     )  # fmt: skip
     shortcuts = Shortcuts(joint, quantity)

@@ -1,7 +1,7 @@
 """A formula: one typed function that carries its symbol, unit, valid range and source."""
 
 import inspect
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce, update_wrapper
 from itertools import islice
@@ -12,7 +12,7 @@ import numpy as np
 
 from jointcalc.catalog.distinct import answers_of
 from jointcalc.catalog.expression import Expr
-from jointcalc.catalog.kinds import Kind, Number, Value, kind_of
+from jointcalc.catalog.kinds import Kind, Number, Value, kind_of, with_nan_refused
 from jointcalc.catalog.outcome import (
     REQUIRED,
     Fault,
@@ -52,6 +52,11 @@ class Term:
 
     def trace(self) -> Any:
         return self.function(*(Expr("name", name) for name in self.reads))
+
+    def renamed(self, names: Mapping[str, str]) -> "Term":
+        """The same function of other nodes."""
+        reads, needs = ([names.get(name, name) for name in own] for own in (self.reads, self.needs))
+        return Term(self.function, reads, needs)
 
 
 class Rule(Term):
@@ -106,12 +111,11 @@ def _kind(function: Any, annotation: Any) -> Kind:
 
 
 def parameters_of(function: Callable[..., Any]) -> tuple[Parameter, ...]:
-    return tuple(
-        Parameter(
-            name, _kind(function, annotation), np.float64(default) if isinstance(default, int | float) else default
-        )
-        for name, annotation, default in _arguments(function)
-    )
+    parameters = []
+    for name, annotation, default in _arguments(function):
+        kind = with_nan_refused(_kind(function, annotation), default)
+        parameters.append(Parameter(name, kind, np.float64(default) if isinstance(default, int | float) else default))
+    return tuple(parameters)
 
 
 def read_arguments(

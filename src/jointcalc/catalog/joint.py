@@ -45,7 +45,7 @@ class Joint(Declaration):
         columns = {name: raw for name, (raw, _) in design.entries.items() if name not in self.ranges and is_array(raw)}
         count = max(map(len, columns.values()), default=0)
         if count <= _BLOCK or any(getattr(raw, "shape", None) != (count,) for raw in columns.values()):
-            return Evaluation(self, design).outcome(quantity)
+            return Evaluation(self, design).answer(quantity)
         columns, parts = {name: np.asarray(raw) for name, raw in columns.items()}, []
         for start in range(0, count, _BLOCK):
             cut = {name: (raw[start : start + _BLOCK], design.entries[name][1]) for name, raw in columns.items()}

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
 import numpy as np
@@ -10,10 +10,11 @@ import numpy as np
 from jointcalc.catalog.curve import Curve
 from jointcalc.errors import ERROR_TEXTS, NUM, CellError, InputError, one_of
 from jointcalc.reading.names import plain_name, split_header
-from jointcalc.reading.values import figure, in_unit, is_blank
+from jointcalc.reading.values import figure, in_unit, is_blank, is_nan
 
 # A number, an array of numbers, or a symbol being traced into an equation: formulas cannot tell which.
 Value = Any
+_LOAD_UNITS = ("N", "MPa", "N·m", "N·mm")
 
 
 def pass_on_error(name: str, raw: object) -> None:
@@ -50,7 +51,8 @@ class Kind:
 class Number(Kind):
     """A number between `low` and `high`, both left out unless `closed`. Outside `usual` the unit looks wrong.
 
-    A `difference` of temperatures is converted without the zero of their scales.
+    A `difference` of temperatures is converted without the zero of their scales. For a `load`, NaN is an error and not
+    a blank, since it is what a failed merge of two tables leaves behind.
     """
 
     unit: str = ""
@@ -60,6 +62,7 @@ class Number(Kind):
     whole: bool = False
     usual: tuple[float, float] | None = None
     difference: bool = False
+    load: bool = False
     absent = np.float64("nan")
 
     def converted(self, number: Value, unit: str) -> Value:
@@ -77,6 +80,8 @@ class Number(Kind):
         plain = type(raw) is float and (not unit or unit == self.unit) and self.low < raw < self.high
         if plain and (not self.whole or raw.is_integer()):
             return np.float64(raw)
+        if self.load and is_nan(raw):
+            raise InputError(f"{name} is empty (NaN). Give a number, which for a load may be 0", inputs=[name])
         return super().read(name, raw, unit)
 
     def _convert(self, name: str, raw: Any, unit: str) -> np.float64:
@@ -167,6 +172,14 @@ def kind_of(annotation: Any) -> Kind:
     raise TypeError(f"{annotation!r} names no kind: annotate with Length, Force or the like")
 
 
+def with_nan_refused(kind: Kind, default: Any, load: bool = False) -> Kind:
+    """The kind of an argument or input, marked as a load if it is declared as one, or if a blank means no force."""
+    if not isinstance(kind, Number):
+        return kind
+    zero_force = isinstance(default, int | float) and default == 0 and kind.unit in _LOAD_UNITS and not kind.usual
+    return replace(kind, load=True) if load or zero_force else kind
+
+
 def positive(unit: str = "", usual: tuple[float, float] | None = None) -> Number:
     return Number(unit, 0, usual=usual)
 
@@ -198,6 +211,7 @@ Pressure = Annotated[Value, not_negative("MPa")]
 Stress = Annotated[Value, Number("MPa")]
 Strength = Annotated[Value, positive("MPa", usual=(10, 5000))]
 Modulus = Annotated[Value, positive("MPa", usual=(5000, 700_000))]
+Hardening = Annotated[Value, Number("MPa", 0, closed=True, usual=(0, 100_000))]
 Poisson = Annotated[Value, Number("", 0, 0.49, closed=True)]
 Friction = Annotated[Value, Number("", 0, 1, closed=True)]
 Share = Annotated[Value, Number("", 0, 1, closed=True)]

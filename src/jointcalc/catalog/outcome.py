@@ -7,7 +7,6 @@ import numpy as np
 
 from jointcalc.catalog.kinds import Block, Kind, Number, Text, Value
 from jointcalc.errors import NUM, InputError
-from jointcalc.reading.values import is_blank
 
 # None, one InputError for every design, or an object array that holds one or None for each.
 Fault = Any
@@ -105,7 +104,7 @@ def _read_each(kind: Kind, name: str, array: np.ndarray, default: Any, unit: str
     for item in array.astype(object).ravel().tolist():
         if type(item) is not float and is_array(item):
             return kind.absent, InputError(f"{name} has rows of different lengths", inputs=[name])
-        key = (type(item), None if is_blank(item) else str(item))
+        key = (type(item), str(item))
         if key not in seen:
             seen[key] = read_value(kind, name, item, default, unit)
         values.append(seen[key][0])

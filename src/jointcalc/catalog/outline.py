@@ -45,3 +45,26 @@ def groups(joint: Declaration) -> dict[str, list[Input]]:
 def short_title(item: Input) -> str:
     """Without the advice on what to type."""
     return re.split(r"; |, such as ", item.doc)[0].rstrip(".")
+
+
+def loads(joint: Declaration) -> list[Input]:
+    """The loads that a case may change. The signed page lists them for each case."""
+    return [item for item in case_inputs(joint) if item.load]
+
+
+def titles_of_unchecked(joint: Declaration) -> dict[str, str]:
+    """Words for each name that `not_checked` may hold."""
+    titles = {item.name: item.title for item in joint.omissions}
+    titles |= {name: short_title(item) for name, item in joint.inputs.items()}
+    return titles | {criterion.name: criterion.title for criterion in joint.criteria}
+
+
+def whose_results(joint: Declaration) -> str:
+    """A sentence on which load case the results belong to."""
+    limits = [name for name in results(joint) if name in joint.load_limits]
+    if not limits:
+        return "With load cases, these results are the worst case's."
+    symbols = ", ".join(map(joint.symbol, limits))
+    return (
+        f"With load cases, a limit on a load ({symbols}) is the design's own. The other results are the worst case's."
+    )

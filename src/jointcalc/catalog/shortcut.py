@@ -118,6 +118,8 @@ class Shortcuts:
         self._compiled: dict[Any, Callable[..., Any] | None] = {}
 
     def value(self, design: Design) -> float | None:
+        if design.case:
+            return None
         numbers, names, words = [], [], []
         units = self._units
         for name, (raw, unit) in design.entries.items():

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from functools import cached_property, reduce
 from operator import itemgetter
 from typing import Any
@@ -11,7 +12,7 @@ import numpy as np
 from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.expression import Expr, choose, given, otherwise
 from jointcalc.catalog.formula import Formula, Method, Rule, Term, formula, parameters_of
-from jointcalc.catalog.kinds import Kind, kind_of
+from jointcalc.catalog.kinds import Kind, kind_of, with_nan_refused
 from jointcalc.catalog.outcome import REQUIRED
 from jointcalc.catalog.supply import Supply
 
@@ -25,12 +26,23 @@ class SameAs:
     name: str
 
 
+class Blank(Enum):
+    """Why `not_checked` need not name an optional input while it is blank."""
+
+    SAFE = "the default errs on the safe side"
+    DERIVED = "it is calculated from other inputs"
+    NO_PART = "the joint has no such part"
+    METHOD = "the method gives its value"
+
+
 class Input:
     """What a user gives. With `default=None` it is optional, and what needs it is then not computed.
 
-    A `noted` input has a default that leaves something unchecked, so `not_checked` names it while it is blank.
-    With `noted_with`, that is only while this other noted input is given.
-    In a list of designs, an empty cell for a `load` is taken for an oversight, not for no load.
+    `not_checked` names a blank input whose default can move a criterion, unless `blank` says why it need not.
+    `noted_when` limits that to the designs that meet a condition, and `noted_with` to those that give another noted
+    input. A `noted` input is named even if no criterion depends on it.
+
+    A `load` must not be NaN, and in a list of designs an empty cell for it is taken for an oversight.
     """
 
     source = "input"
@@ -47,10 +59,13 @@ class Input:
         noted: bool = False,
         noted_with: str = "",
         load: bool = False,
+        blank: Blank | None = None,
+        noted_when: Condition | None = None,
     ) -> None:
         self.name, self.symbol, self.doc, self.example = name, symbol, doc, example
-        self.noted, self.noted_with = noted or bool(noted_with), noted_with
-        self.kind, self.aliases, self.load = kind_of(kind), aliases, load
+        self.noted, self.noted_with = noted or bool(noted_with or noted_when), noted_with
+        self.blank, self.noted_when = blank, Term(noted_when) if noted_when else None
+        self.kind, self.aliases, self.load = with_nan_refused(kind_of(kind), default, load), aliases, load
         self.default = np.float64(default) if isinstance(default, int | float) else default
 
     def when_blank(self) -> str:
@@ -64,6 +79,19 @@ class Input:
 def stated(name: str) -> str:
     """What a rule reads to see a noted input as it was typed: absent where it is blank, in spite of its default."""
     return f"stated_{name}"
+
+
+@dataclass(frozen=True)
+class Omission:
+    """Something that is not checked in the designs where `when` holds, and that `not_checked` then names.
+
+    One that concerns `strength` also turns a PASS into PASS (strength not checked).
+    """
+
+    name: str
+    title: str
+    when: Term
+    strength: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,6 +113,10 @@ class Step:
     lazy: bool = False
     # For a step whose NaN or infinity would pass for something else: that is then a fault.
     finite: bool = False
+    # For a step that depends on the other load cases too: its equation in words. Its formula serves a single case.
+    by_cases: str = ""
+    # For such a step that is permanent damage: picks the worse of two cases' values of the node that it reads.
+    worse: Callable[[Any, Any], Any] | None = None
 
     @property
     def kind(self) -> Kind:
@@ -117,9 +149,8 @@ class Step:
     @cached_property
     def plain(self) -> bool:
         """Whether the bare function is all that there is to run."""
-        return (
-            not (self.when or self.options or self.finite or self.formula.requires) and self.formula.method == "algebra"
-        )
+        special = self.when or self.options or self.finite or self.worse or self.formula.requires
+        return not special and self.formula.method == "algebra"
 
     def traced_arguments(self) -> list[Any]:
         return [Expr("name", wire) if isinstance(wire, str) else wire for wire in self.wiring]
@@ -147,6 +178,7 @@ class Section:
     # Inputs whose scatter the verdict takes in already, each with the noted input that says how wide it is.
     banded: dict[str, str] = field(default_factory=dict)
     supplies: list[Supply] = field(default_factory=list)
+    omissions: list[Omission] = field(default_factory=list)
 
     def declare(
         self, symbol: str, source: str = "", requires: Sequence[Rule] = (), method: Method = "algebra"
@@ -232,6 +264,12 @@ class Section:
             Formula.derived(name, symbol, doc, kind_of(kind), lambda *values: reduce(of_two, values), reads, "derived")
         )
 
+    def carry_over(self, name: str, kind: Any, symbol: str, doc: str, node: str, greatest: bool) -> None:
+        """A step for permanent damage: the greatest, or else the least, value that a node has in any load case."""
+        own = Formula.derived(name, symbol, doc, kind_of(kind), lambda value: value, {node: REQUIRED}, "derived")
+        words, worse = ("greatest", np.fmax) if greatest else ("least", np.fmin)
+        self.steps.append(Step(name, symbol, doc, own, (node,), by_cases=f"in any load case, the {words}", worse=worse))
+
     def solved(
         self, solver: Callable[..., Any], name: str, kind: Any, symbol: str, doc: str, /, *,
         result: str = "", when: Condition | None = None, **wiring: str | float,
@@ -247,25 +285,34 @@ class Section:
 
     def rerun(
         self, sections: Sequence["Section"], swap: Mapping[str, str], targets: Sequence[str], suffix: str, mark: str,
-        beside: bool = False,
+        beside: bool = False, only_with: str = "",
     ) -> dict[str, str]:  # fmt: skip
         """Repeat the steps that lead to the targets with some nodes swapped for others.
 
         Names get `_suffix` and symbols get `mark`. With `beside`, a sheet shows each next to its original.
+        Where the node `only_with` is absent, so are all the repeated steps.
         Gives every node that was swapped or repeated with its twin, for a later rerun to go on from.
         """
         steps = [step for section in sections for step in section.steps]
         wanted = set(targets)
         for step in reversed(steps):
             if step.name in wanted:
-                wanted.update(step.reads)
+                wanted.update(step.depends)
         renamed = dict(swap)
         for step in steps:
-            if step.name in wanted and not renamed.keys().isdisjoint(step.reads):
-                renamed[step.name] = name = f"{step.name}_{suffix}"
-                wiring = tuple(renamed.get(wire, wire) if isinstance(wire, str) else wire for wire in step.wiring)
-                repeats = step.name if beside else None
-                self.steps.append(
-                    replace(step, name=name, symbol=step.symbol + mark, wiring=wiring, aliases=(), repeats=repeats)
-                )
+            if step.name not in wanted or step.name in swap or renamed.keys().isdisjoint(step.depends):
+                continue
+            when = step.when.renamed(renamed) if step.when else None
+            if only_with and renamed.keys().isdisjoint(step.needs):
+                when = _also_needing(only_with, when)
+            wiring = tuple(renamed.get(wire, wire) if isinstance(wire, str) else wire for wire in step.wiring)
+            renamed[step.name] = f"{step.name}_{suffix}"
+            twin = replace(step, name=renamed[step.name], symbol=step.symbol + mark, wiring=wiring, when=when)
+            self.steps.append(replace(twin, aliases=(), repeats=step.name if beside else None))
         return renamed
+
+
+def _also_needing(node: str, condition: Term | None) -> Term:
+    if condition is None:
+        return Term(given, [node], needs=())
+    return Term(lambda _, *values: condition.function(*values), [node, *condition.reads], [node, *condition.needs])

@@ -1,8 +1,8 @@
 """A joint's description as users give it (a range, a mapping or a DataFrame) turned into raw values by name."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,17 +21,44 @@ _ROWS = frozenset({list, tuple, np.ndarray})
 _VALUE_HEADINGS = {"value", "default", "значение", "значення"}
 
 
+Entries = dict[str, tuple[Any, str]]
+
+
+class InCase(NamedTuple):
+    """What one load case must know of the rest.
+
+    `others` has, for each other case, the entries that turn this one into it. `cold_strengths` counts the strengths
+    that this case keeps although they were typed for a lower temperature.
+    """
+
+    others: Mapping[str, Entries]
+    cold_strengths: int
+
+
+class Findings(NamedTuple):
+    """What a caller who gave load cases is told in place of one case's own values.
+
+    `limits` is the Evaluation that limits on a load are read from.
+    """
+
+    not_checked: str
+    messages: list[str]
+    limits: Any
+
+
 @dataclass
 class Design:
     """Raw values with their units, not yet checked. `gaps` marks the empty rows of a table of designs."""
 
-    entries: dict[str, tuple[Any, str]] = field(default_factory=dict)
+    entries: Entries = field(default_factory=dict)
     labels: Any = None
     gaps: np.ndarray | None = None
+    case: InCase | None = None
+    findings: Findings | None = None
 
     def varied(self, changes: Mapping[str, Any]) -> "Design":
         """With some inputs replaced, in their own units."""
-        return Design(self.entries | {name: (value, "") for name, value in changes.items()})
+        return Design(self.entries | {name: (value, "") for name, value in changes.items()}, case=self.case)
 
 
 def is_heading_row(row: Sequence[Any]) -> bool:
@@ -133,7 +160,7 @@ def read_design(table: Any, overrides: Sequence[Any], known: Mapping[str, Input]
     ):
         design = _from_rows(table, known, spill)
     elif isinstance(table, Design):
-        design = Design(dict(table.entries), table.labels, table.gaps)
+        design = replace(table, entries=dict(table.entries), findings=None if overrides else table.findings)
     elif isinstance(table, Mapping) or hasattr(table, "iloc"):
         design = Design(_collect(table.items(), known), table.index if hasattr(table, "columns") else None)
         if design.labels is not None:

@@ -1,6 +1,6 @@
 """The values of a joint's nodes, each step computed when it is first read."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -25,6 +25,8 @@ class Values(dict[str, Value]):
         self.faults: dict[str, Fault] = {}
         self.absent: dict[str, Value] = {}
         self.troubled: set[str] = set()
+        # With load cases: gives a node's value and fault in each of the other cases.
+        self.in_other_cases: Callable[[str], list[tuple[Value, Fault]]] | None = None
 
     def __missing__(self, name: str) -> Value:
         step = self.steps[name]
@@ -89,6 +91,9 @@ class Values(dict[str, Value]):
         ]
         skipped = absent if self.refusal is None else absent | failed(self.refusal)
         value, fault = step.formula.apply(step.gather(self), names, fault, skipped)
+        if step.worse and self.in_other_cases:
+            for other, others_fault in self.in_other_cases(step.reads[0]):
+                value, fault = step.worse(value, other), first_fault(fault, others_fault)
         if step.finite and not _everywhere(sound := np.isfinite(value)):
             error = InputError(f"{' or '.join(step.reads)} has no finite value for these inputs", NUM, step.reads)
             fault = first_fault(fault, fault_where(np.logical_not(sound | skipped), error))

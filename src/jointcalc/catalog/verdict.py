@@ -10,11 +10,11 @@ import numpy as np
 
 from jointcalc.catalog import notation
 from jointcalc.catalog.criterion import Criterion
-from jointcalc.catalog.expression import Expr, given, listed, missing, otherwise
+from jointcalc.catalog.expression import Expr, all_given, given, listed, missing, otherwise
 from jointcalc.catalog.formula import Formula, Rule, Term
 from jointcalc.catalog.kinds import Kind, Number, Text, Value
 from jointcalc.catalog.outcome import REQUIRED
-from jointcalc.catalog.steps import Input, Section, Step, stated
+from jointcalc.catalog.steps import Omission, Section, Step
 
 # Joints written for 0.1.0 import Criterion from here.
 __all__ = ["EXHAUSTED", "FAIL", "NOT_CHECKED", "PASS", "Criterion", "unlimited_stress_warnings", "verdict_section"]
@@ -22,12 +22,19 @@ __all__ = ["EXHAUSTED", "FAIL", "NOT_CHECKED", "PASS", "Criterion", "unlimited_s
 PASS, FAIL, NOT_CHECKED = "PASS", "FAIL", "NOT CHECKED"
 # What a sheet shows for a design that is refused, and a portable one whose stored values no longer hold.
 NO_RESULT, OUT_OF_DATE = "NO RESULT", "OUT OF DATE"
+# The step that counts the strengths which a load case keeps although they were typed for a lower temperature.
+COLD_STRENGTHS = "cold_strengths"
 # The utilisation of a criterion that fails with no demand, or with no capacity left.
 EXHAUSTED = 2.0
 # MPa. Ordinary steel carries no more.
 _HIGH_STRESS = 250
 # A value that was computed to meet a limit exactly must not fail by its last bit.
 _ROUNDING = 1e-9
+
+
+def gravity(verdict: str) -> int:
+    """Rank a verdict: the higher, the worse. A pass with a reservation is 1."""
+    return {PASS: 0, NOT_CHECKED: 2, FAIL: 3, NO_RESULT: 4}.get(verdict, 1)
 
 
 def _unlimited(stress: Value, limit: Value) -> Value:
@@ -105,16 +112,21 @@ def _governing(criteria: Sequence[Criterion], node: Mapping[str, Value]) -> Valu
     return name
 
 
-def _not_checked(criteria: Sequence[Criterion], noted: Sequence[Input], node: Mapping[str, Value]) -> Value:
+def _applies(omission: Omission, node: Mapping[str, Value]) -> Value:
+    term = omission.when
+    holds = term.function(*(node[name] for name in term.reads))
+    return all_given(*(node[name] for name in term.needs)) & holds if term.needs else holds
+
+
+def _not_checked(criteria: Sequence[Criterion], omissions: Sequence[Omission], node: Mapping[str, Value]) -> Value:
     left_out = {criterion.name: node[criterion.status] == NOT_CHECKED for criterion in criteria}
-    for item in noted:
-        blank = missing(node[stated(item.name)])
-        blank = blank & given(node[stated(item.noted_with)]) if item.noted_with else blank
-        left_out[item.name] = left_out[item.name] | blank if item.name in left_out else blank
+    for item in omissions:
+        applies = _applies(item, node)
+        left_out[item.name] = left_out[item.name] | applies if item.name in left_out else applies
     return listed(left_out)
 
 
-def _verdict(criteria: Sequence[Criterion], node: Mapping[str, Value]) -> Value:
+def _verdict(criteria: Sequence[Criterion], of_strength: Sequence[Omission], node: Mapping[str, Value]) -> Value:
     def any_is(status: str, among: Iterable[Criterion]) -> Value:
         return reduce(or_, (node[criterion.status] == status for criterion in among))
 
@@ -122,8 +134,9 @@ def _verdict(criteria: Sequence[Criterion], node: Mapping[str, Value]) -> Value:
     if mentioned := [criterion for criterion in criteria if not criterion.essential and not criterion.quiet]:
         left_out = mentioned[0].name if len(mentioned) == 1 else "some criteria"
         result = np.where(any_is(NOT_CHECKED, mentioned), f"{PASS} ({left_out} not checked)", result)
-    if high := [_unlimited(node[item.stress], node[item.capacity]) for item in criteria if item.stress]:
-        result = np.where(reduce(or_, high), f"{PASS} (strength not checked)", result)
+    doubts = [node[COLD_STRENGTHS] > 0, *(_applies(item, node) for item in of_strength)]
+    doubts += [_unlimited(node[item.stress], node[item.capacity]) for item in criteria if item.stress]
+    result = np.where(reduce(or_, doubts), f"{PASS} (strength not checked)", result)
     if essential := [criterion for criterion in criteria if criterion.essential and not criterion.quiet]:
         result = np.where(any_is(NOT_CHECKED, essential), NOT_CHECKED, result)
     else:
@@ -136,7 +149,7 @@ def in_words(criteria: Sequence[Criterion], symbol: Callable[[str], str]) -> dic
     words = {
         "utilisation": "the highest of those above",
         "governing": "the first that has it",
-        "not_checked": f"each result that is {NOT_CHECKED}, and each such input that is blank",
+        "not_checked": f"each result that is {NOT_CHECKED}, each blank that may be favourable, and gaps in the model",
         "verdict": f"{FAIL} if any result is; else {NOT_CHECKED} if an essential one is; else {PASS}",
     }
     for item in criteria:
@@ -160,7 +173,17 @@ def _summing_up(
     return Step(name, name, doc, used, tuple(names), when)
 
 
-def verdict_section(criteria: Sequence[Criterion], kinds: Mapping[str, Kind], noted: Sequence[Input]) -> Section:
+def _cold_strengths() -> Step:
+    doc = "Number of strengths that this load case keeps from a cooler design."
+    none = Formula.derived(COLD_STRENGTHS, COLD_STRENGTHS, doc, Number(), lambda: 0.0, {})
+    return Step(COLD_STRENGTHS, COLD_STRENGTHS, doc, none, (), by_cases="counted from the load cases")
+
+
+def _reads_of(omissions: Iterable[Omission]) -> list[str]:
+    return [name for item in omissions for name in item.when.reads]
+
+
+def verdict_section(criteria: Sequence[Criterion], kinds: Mapping[str, Kind], omissions: Sequence[Omission]) -> Section:
     section = Section("", "Margins and verdict")
     if not criteria:
         raise TypeError("a joint needs a criterion. Formulas that judge nothing can stand alone")
@@ -171,6 +194,7 @@ def verdict_section(criteria: Sequence[Criterion], kinds: Mapping[str, Kind], no
     statuses, ratios = [item.status for item in criteria], [item.utilisation for item in criteria]
     stresses = [name for item in criteria if item.stress for name in _stress_and_limit(item)]
     any_checked = Term(lambda *values: reduce(or_, map(given, values)), ratios, needs=())
+    of_strength = [item for item in omissions if item.strength]
     section.steps += [
         _summing_up(
             "utilisation",
@@ -190,11 +214,18 @@ def verdict_section(criteria: Sequence[Criterion], kinds: Mapping[str, Kind], no
         ),
         _summing_up(
             "not_checked",
-            "The criteria that lack their inputs, and the conditions that were not given.",
+            "The criteria that lack their inputs, and the blank inputs whose default may be favourable.",
             Text(),
-            partial(_not_checked, criteria, noted),
-            [*statuses, *(stated(item.name) for item in noted)],
+            partial(_not_checked, criteria, omissions),
+            [*statuses, *_reads_of(omissions)],
         ),
-        _summing_up("verdict", "Verdict on the joint.", Text(), partial(_verdict, criteria), [*statuses, *stresses]),
+        _cold_strengths(),
+        _summing_up(
+            "verdict",
+            "Verdict on the joint.",
+            Text(),
+            partial(_verdict, criteria, of_strength),
+            [*statuses, *stresses, COLD_STRENGTHS, *_reads_of(of_strength)],
+        ),
     ]
     return section

@@ -38,7 +38,11 @@ def check(
     junit: ReportFile = None,
     html: ReportFile = None,
     strict: Annotated[
-        bool, Option("--strict", help="Fail on cells that could not be checked, and on advisories.")
+        bool,
+        Option(
+            "--strict",
+            help="Fail on cells that could not be checked, and on advisories, such as a sheet with no verdict.",
+        ),
     ] = False,
     settings: Annotated[Path | None, Option(metavar="FILE", help="A TOML file with tolerances.")] = None,
     rtol: Annotated[float | None, Option(help="Relative tolerance. Default 1e-9.")] = None,

@@ -64,7 +64,7 @@ def new(
     units: Annotated[str, Option(metavar="si|us", help="us: inches, lbf, psi and °F, for bare numbers too.")] = "si",
     overwrite: Overwrite = False,
 ) -> None:
-    """Build a joint's calculation sheet. Inputs that are not given are those of an invented example."""
+    """Build a joint's calculation sheet. Required inputs that you leave out are those of an invented example."""
     from jointcalc import sheets
     from jointcalc.sheets.build import borrowed
 

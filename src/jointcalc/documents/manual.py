@@ -27,6 +27,9 @@ class Result(NamedTuple):
 
     @property
     def tolerance(self) -> str:
+        if self.case.unsafe_side:
+            below, above = self.case.shares
+            return f"−{100 * below:.3g} to +{100 * above:.3g} %"
         shares = [f"{100 * self.case.rtol:.3g} %"] * bool(self.case.rtol)
         return " + ".join([*shares, *[f"{self.case.atol:g}"] * bool(self.case.atol)]) or "exact"
 

@@ -18,7 +18,7 @@ _MOST_SHOWN = 40
 
 
 def _refuse_empty_loads(evaluation: Evaluation) -> None:
-    """NaN is what a failed merge leaves, and would pass for no load."""
+    """NaN is what a failed merge leaves, and None among other designs' loads is an oversight too."""
     labels = evaluation.design.labels
     for name, (raw, _) in evaluation.design.entries.items():
         item = evaluation.joint.inputs[name]
@@ -46,7 +46,9 @@ class Result:
 
     def __getitem__(self, quantity: str) -> Any:
         """Among several designs, one that has no such value gets NaN."""
-        return self._series(self._column(quantity)) if self._evaluation.shape else self._evaluation[quantity]
+        if self._evaluation.shape:
+            return self._series(self._column(quantity))
+        return self._evaluation.answer(quantity).python()
 
     def __contains__(self, quantity: str) -> bool:
         return quantity in self._joint.nodes
@@ -77,8 +79,8 @@ class Result:
 
     @property
     def not_checked(self) -> Any:
-        """The criteria that lack their inputs, and the conditions that were not given."""
-        return self._series(self._column("not_checked"))
+        """The criteria that lack their inputs, and the blank inputs whose default may be favourable."""
+        return self["not_checked"]
 
     @property
     def messages(self) -> Any:
@@ -154,8 +156,10 @@ class Result:
 
     def _results(self) -> list[dict[str, Any]]:
         quick = {step.name for section in self._joint.sections for step in section.steps}
-        rows = (self._row(name) for name in self._joint.results.values() if name in quick)
-        return [row | {"value": row["value"][0]} for row in rows if not is_blank(row["value"][0])]
+        values = {
+            name: self._evaluation.answer(name).masked() for name in self._joint.results.values() if name in quick
+        }
+        return [self._row(name) | {"value": value} for name, value in values.items() if not is_blank(value)]
 
     def __repr__(self) -> str:
         if self._evaluation.shape:

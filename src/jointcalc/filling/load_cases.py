@@ -24,12 +24,6 @@ def _typed(plan: Plan) -> Iterator[Row]:
                 yield from (row for row in read_rows(registry.joint(table.joint), cells) if row.changes)
 
 
-def problems(plan: Plan) -> Iterator[str]:
-    filled = {row.item.name for at, row in plan.form.rows.items() if at in plan.filled}
-    for name in (name for row in _typed(plan) if row.is_operating for name in row.changes if name in filled):
-        yield f"The form's load case operating has a {name} of its own, which would replace the data's. Clear it."
-
-
 def notes(plan: Plan) -> Iterator[str]:
     for row in _typed(plan):
         yield f"The form's load case {row.name} has the same {', '.join(row.changes)} for every row."

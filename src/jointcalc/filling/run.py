@@ -40,7 +40,7 @@ def _settle(plan: Plan, name: str | None) -> str:
     pattern = name or ("{tag}" if plan.link_named("tag") else f"{plan.template.path.stem} {{row}}")
     plan.named, known = naming.fields(pattern), [link.name for link in plan.links]
     leftovers = Leftovers(plan)
-    problems = [*plan.problems, *leftovers.problems(), *load_cases.problems(plan)]
+    problems = [*plan.problems, *leftovers.problems()]
     if not any(link.slots or link.mentions for link in plan.links) and not problems:
         problems.append("No heading in it is a name, placeholder or input of the form. --write-mapping FILE ties them.")
     for wanted in plan.named:

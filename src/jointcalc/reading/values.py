@@ -26,8 +26,12 @@ _DATE = lazy_pattern(
 def is_blank(raw: object) -> bool:
     if raw is None or (isinstance(raw, str) and not raw.strip()):
         return True
-    # NaN, NA and NaT are how numpy and pandas hold an empty cell.
-    return (isinstance(raw, float) and raw != raw) or type(raw).__name__ in ("NAType", "NaTType")
+    return is_nan(raw)
+
+
+def is_nan(raw: object) -> bool:
+    """NaN, NA and NaT are how numpy and pandas hold a value that is missing."""
+    return (isinstance(raw, float | np.floating) and raw != raw) or type(raw).__name__ in ("NAType", "NaTType")
 
 
 def is_date(raw: object) -> bool:

@@ -34,6 +34,7 @@ class Contents:
     """What goes on a sheet. `lent` are the inputs to mark as the example's, and `fields` the title block's.
 
     `tolerances` replace the example's in the studies. `cases_page` is another title for that page.
+    With `cases_as_found`, `cases` is a block of cells whose rows and columns keep their places.
     """
 
     design: Design
@@ -45,6 +46,7 @@ class Contents:
     system: UnitSystem = SI
     tolerances: list[list[Any]] | None = None
     cases_page: str = "Cases"
+    cases_as_found: bool = False
 
 
 def laid_out(joint: Joint, contents: Contents) -> bytes:
@@ -53,7 +55,7 @@ def laid_out(joint: Joint, contents: Contents) -> bytes:
     from openpyxl.packaging.custom import IntProperty, StringProperty
 
     from jointcalc.sheets import summary
-    from jointcalc.sheets.cases import CasesPage
+    from jointcalc.sheets.cases import CasesPage, arranged, as_found
     from jointcalc.sheets.charts import Curves
     from jointcalc.sheets.formulas import Formulas
     from jointcalc.sheets.inputs import Inputs
@@ -68,14 +70,15 @@ def laid_out(joint: Joint, contents: Contents) -> bytes:
     workbook, formulas = openpyxl.Workbook(), Formulas(judged.worst.design, portable, contents.system)
     workbook.remove(workbook.active)
     first, stored = Page(workbook, "Summary", summary.WIDTHS), Stored(workbook, formulas)
-    signed = SignedPage(first, formulas, contents.fields)
+    arrangement = (as_found if contents.cases_as_found else arranged)(joint, contents.cases)
+    signed = SignedPage(first, formulas, contents.fields, [] if portable else arrangement.rows)
     inputs = Inputs(first, formulas, contents.design, contents.lent)
     tables = table_pages(workbook, formulas)
-    cases = None if portable else CasesPage(workbook, contents.cases_page, formulas, read_rows(joint, contents.cases))
+    cases = None if portable else CasesPage(workbook, contents.cases_page, formulas, arrangement)
     steps = steps_page(workbook, formulas, stored)
     rules, curves = rules_page(workbook, formulas), Curves(workbook, formulas, stored)
-    inputs.complete(cases.operating if cases else {})
-    signed.complete(rules, stored, cases, inputs, " ".join(judged.messages()))
+    inputs.complete()
+    signed.complete(rules, stored, cases, inputs, judged)
     summary.after_the_inputs(first, formulas, curves, signed.shown)
     studies = studies_page(workbook, formulas, stored, contents.tolerances) if contents.studies else None
     pages = [first, steps, cases.page if cases else None, rules.page, studies, curves.page, *tables, stored.page]
@@ -145,7 +148,7 @@ def _contents(joint: Joint, inputs: Mapping[str, Any] | None, system: UnitSystem
         if row.name
     }
     own = Design(_in_units(joint, system, read_design(given, [], joint.inputs).entries))
-    lent = system.example(joint, joint.lent_to(own.entries) if given else joint.example)
+    lent = system.example(joint, joint.lent_to(own.entries) if given or any(cases.values()) else joint.example)
     entries = _in_units(joint, system, read_design(lent, [], joint.inputs).entries)
     return Contents(Design(entries | with_files_read(joint, own).entries), fields, list(lent), cases, system=system)
 
@@ -161,7 +164,7 @@ def build_sheet(
 ) -> bytes:  # fmt: skip
     """The workbook, with its results stored. `inputs` replace the example's, and may fill the title block.
 
-    With any input given, the example's conditions of service are not borrowed: they would pass for checked.
+    With any input given, the example supplies only the required inputs that are missing.
     A range, such as `materials`, may be given as the name of its file, and `cases` as a mapping of names to inputs.
     With `units="us"` a bare number is in US units.
     """

@@ -5,11 +5,13 @@ without our functions that would spoil the stored results.
 """
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
-from jointcalc.catalog import outline
-from jointcalc.catalog.case_rows import OPERATING, Row
-from jointcalc.catalog.cases import HEADINGS, NOT_GIVEN
+from jointcalc.catalog import case_table, outline
+from jointcalc.catalog.case_rows import DESIGN, OPERATING, Row, column_inputs, read_rows
+from jointcalc.catalog.case_table import MORE_NOT_CHECKED, NOT_GIVEN
+from jointcalc.catalog.criterion import Criterion
+from jointcalc.catalog.declaration import Declaration
 from jointcalc.catalog.kinds import Number
 from jointcalc.catalog.steps import Input
 from jointcalc.catalog.verdict import EXHAUSTED
@@ -22,47 +24,83 @@ from jointcalc.sheets.page import RED, ROW_HEIGHT, Formula, Page, height_of, ite
 
 TITLE = "Load cases"
 UTILISATION = f'[={EXHAUSTED:g}]"≥ {EXHAUSTED:g}";0.000;0.000;"n/a"'
-_OR_WORDS = UTILISATION.replace('"n/a"', "@")
+OR_WORDS = UTILISATION.replace('"n/a"', "@")
 _USUAL = (OPERATING, "test", "upset")
-# So many cases stand side by side, and there are rows for as many.
-_ACROSS = 6
+# So many cases stand side by side: the design, and one for each row.
+_ACROSS = 7
 _COLUMNS, _NAME_WIDTH = 8, 11
 # So many columns to the right of the block are watched for what is typed there.
 _WATCHED = 40
 
 
-def _arranged(rows: Sequence[Row]) -> list[Row]:
-    """Operating first, and then room to spare."""
-    given = {row.name.casefold(): row for row in rows if row.name}
-    arranged = [*(given.pop(name, Row(name, {})) for name in _USUAL), *given.values()]
-    return [*arranged, *[Row("", {})] * (-len(arranged) % _ACROSS)]
+class Arrangement(NamedTuple):
+    """The rows of the page, and the input in each of its columns. Empty text stands for a free column."""
+
+    rows: list[Row]
+    columns: list[str]
+
+
+def _with_room(rows: Sequence[Row]) -> list[Row]:
+    return [*rows, *[Row("", {})] * (-(len(rows) + 1) % _ACROSS)]
+
+
+def arranged(joint: Declaration, cases: Any) -> Arrangement:
+    """For a new sheet: operating, test and upset first, and the joint's usual columns before any others."""
+    given = {row.name.casefold(): row for row in read_rows(joint, cases) if row.name}
+    rows = [*(given.pop(name, Row(name, {})) for name in _USUAL), *given.values()]
+    names = [*(item.name for item in outline.case_inputs(joint)), *(name for row in rows for name in row.changes)]
+    return Arrangement(_with_room(rows), list(dict.fromkeys(names)))
+
+
+def as_found(joint: Declaration, block: Sequence[Sequence[Any]]) -> Arrangement:
+    """For a sheet that is rebuilt: each row and column where its user had it, without the spare ones at the end."""
+    rows, columns = read_rows(joint, block), column_inputs(joint, block)
+    if rows and not rows[-1].name:
+        rows.pop()
+    while columns and not columns[-1]:
+        columns.pop()
+    return Arrangement(_with_room(rows), columns)
+
+
+class Judged(NamedTuple):
+    """One case among the results: its cells, and the number of its row in JOINT_CASES.
+
+    `counts` is 1 for a case that has values, and else 0.
+    """
+
+    name: str
+    verdict: str
+    utilisation: str
+    counts: str
+    number: int | str
 
 
 class CasesPage:
-    """`any` is the test for whether a case has a value. `operating` has that row's cell for each input.
+    """`any` is the test for whether a case has a value. `typed_outside` and `unit_missing` are tests too.
 
-    `typed_outside`, `unit_missing` and `worst_is_unlisted` are tests too.
+    `judged` has the results of the design case, and then those of each row.
     """
 
-    def __init__(self, workbook: Any, title: str, formulas: Formulas, rows: Sequence[Row]) -> None:
-        self.formulas, self._rows, joint = formulas, _arranged(rows), formulas.joint
-        names = [*(item.name for item in outline.case_inputs(joint)), *(name for row in rows for name in row.changes)]
-        self._inputs = [joint.inputs[name] for name in dict.fromkeys(names)]
+    def __init__(self, workbook: Any, title: str, formulas: Formulas, arrangement: Arrangement) -> None:
+        self.formulas, (self._rows, names), joint = formulas, arrangement, formulas.joint
+        # By the number of its column.
+        self._inputs = {column: joint.inputs[name] for column, name in enumerate(names, 2) if name}
         if keys := [name for name in names if name in joint.keys]:
             raise InputError(f"a load case on a sheet cannot change {keys[0]}", inputs=keys)
         # With one to spare. Beyond that the page prints smaller.
-        columns = max(_COLUMNS, len(self._inputs) + 1)
+        columns = max(_COLUMNS, len(names) + 1)
         width = (printing.PORTRAIT_WIDTH - _NAME_WIDTH) / min(columns, _COLUMNS + 1)
         self.page = page = Page(workbook, title, [_NAME_WIDTH, *[width] * columns])
         page.across(TITLE, "title", height=22.5)
         page.across(
-            "A value here replaces that of the page Summary, and a blank keeps it. Operating always counts, and any "
-            "other row once it has a value. Summary and Steps show the worst case. The names are yours to change.",
+            "A value here replaces that of the page Summary, and a blank keeps it. A row counts once it has a value. "
+            "The inputs on Summary always count: as the case operating while that row is empty, and else as the case "
+            "design. The criteria and steps are the worst case's. The names are yours to change.",
             "note",
         )
         self._block()
         self._results()
-        for first in range(0, len(self._rows), _ACROSS):
+        for first in range(0, len(self.judged), _ACROSS):
             self._utilisations(first)
 
     def _value(self, item: Input, row: Row) -> Any:
@@ -72,7 +110,7 @@ class CasesPage:
         return self.formulas.system.shown(float(value), item.kind) if isinstance(item.kind, Number) else value
 
     def _block(self) -> None:
-        page, formulas, count = self.page, self.formulas, len(self._inputs)
+        page, formulas = self.page, self.formulas
         # With a spare row and column, so that what is typed beside the yellow cells is not passed over.
         rows, columns = len(self._rows) + 1, len(page.widths)
         formulas.cases = page.reference(1, rows=rows + 2, columns=columns)
@@ -81,8 +119,13 @@ class CasesPage:
         headings, units = (page.reference(2, page.row + at, columns=columns - 1) for at in (0, 1))
         self.unit_missing = f'SUMPRODUCT(({headings}<>"")*({units}=""))>0'
         page.name(CASES_NAME, formulas.cases)
-        page.headings("case", *(f"{item.name.replace('_', ' ')} " for item in self._inputs))
-        page.line(["unit", *(formulas.unit(item.name) or "-" for item in self._inputs)], ["quiet", *["value"] * count])
+        titles = [""] * (max(self._inputs, default=1) - 1)
+        for column, item in self._inputs.items():
+            titles[column - 2] = f"{item.name.replace('_', ' ')} "
+        page.headings("case", *titles)
+        for column, item in self._inputs.items():
+            page.put(column, formulas.unit(item.name) or "-", "value")
+        page.line(["unit"], "quiet")
         top = page.row
         self._typed = page.reference(1, rows=rows, columns=columns)
         self.any = f"COUNTA({page.reference(2, rows=rows, columns=columns - 1)})>0"
@@ -90,93 +133,97 @@ class CasesPage:
         joint = Formula(only_if(self.any, f'"{formulas.joint.name}"'))
         page.put(columns + 1, joint, "note", ";;;", row=1)
         self.arguments = formulas.case_arguments(page.reference(columns + 1, 1))
-        self.operating = {item.name: page.reference(column) for column, item in enumerate(self._inputs, 2)}
-        rules = [validation(item, formulas) for item in self._inputs]
+        operating = f'MATCH("{OPERATING}",{page.reference(1, rows=rows)},0)'
+        self._design_is_apart = f"IFERROR(COUNTA(INDEX({self._typed},{operating},0))>1,TRUE)"
+        rules = {column: validation(item, formulas) for column, item in self._inputs.items()}
         for row in self._rows:
             page.put(1, row.name, "text" if row.is_operating else "field", "@")
-            for column, (item, rule) in enumerate(zip(self._inputs, rules, strict=True), 2):
-                rule.add(page.put(column, self._value(item, row), "input"))
+            for column, item in self._inputs.items():
+                rules[column].add(page.put(column, self._value(item, row), "input"))
             page.advance(height_of(page.lines_for(row.name, 1, 1)) + 1.5)
         page.gap()
-        for rule in rules:
+        for rule in rules.values():
             page.sheet.add_data_validation(rule)
-        for column, item in enumerate(self._inputs, 2):
+        for column, item in self._inputs.items():
             page.put(column, Formula(f'IF({formulas.typed[item.name]}="","",{formulas.typed[item.name]})'), "value")
         page.line(["on Summary"], "quiet")
-        for column, item in enumerate(self._inputs, 2):
+        for column, item in self._inputs.items():
             page.put(column, Formula(f'{formulas.typed[item.name].replace("$C$", "$D$")}&""'), "value")
         page.line(["in"], "quiet")
-        for column, item in enumerate(self._inputs, 2):
+        for column, item in self._inputs.items():
             own = f'INDEX({page.reference(column, top, rows)},{page.reference(1)})&""'
             page.put(column, Formula(only_if(f"{page.reference(1)}>0", own)), "value")
             formulas.by_case[item.name] = page.reference(column)
-        self.worst_is_unlisted = f"OR({page.reference(1)}=0,{page.reference(1)}>{len(self._rows)})"
+        self.worst_is_unlisted = f"{page.reference(1)}>{len(self._rows)}"
         page.put(1, Formula(only_if(self.any, self.worst("row"), "0")), "quiet", '"worst: row "0;;"worst"')
         page.advance(ROW_HEIGHT)
         page.gap()
 
-    def _item(self, row: int, column: int) -> str:
-        return item_of(f"JOINT_CASES({self.arguments})", row, column)
+    def item(self, row: int | str, column: Criterion | str) -> str:
+        """One cell of JOINT_CASES."""
+        place = case_table.columns(self.formulas.joint).index(column) + 1
+        return item_of(f"JOINT_CASES({self.arguments})", row, place)
 
     def worst(self, heading: str) -> str:
-        return self._item(2, HEADINGS.index(heading) + 1)
+        return self.item(2, heading)
+
+    def shown(self, case: Judged, name: str) -> Formula:
+        """A result or a load of one case, in the sheet's unit."""
+        item = self.item(case.number, name)
+        converted = self.formulas.to_shown(item, self.formulas.joint.nodes[name].kind)
+        return Formula(only_if(case.counts, item if converted == item else f"IFERROR({converted},{item})"))
+
+    def _result(self, title: str, number: int | str, used: str) -> Judged:
+        """The rows for one case's verdict and remarks. `used` tests whether it has a row in JOINT_CASES."""
+        page = self.page
+        case = Judged(page.reference(1), page.reference(2), page.reference(4), page.reference(5), number)
+        page.keep(ROW_HEIGHT + height_of(2))
+        page.put(1, Formula(only_if(used, self.item(number, "case"))), "text")
+        page.traffic_light(page.put(2, Formula(only_if(used, self.item(number, "verdict"))), "unit", span=2))
+        page.put(4, Formula(only_if(case.counts, self.item(number, "utilisation"))), "value", OR_WORDS)
+        page.put(5, Formula(f'IF(OR({case.verdict}="",{case.verdict}="{NOT_GIVEN}"),0,1)'), "text", ";;;")
+        page.put(6, Formula(only_if(case.counts, self.item(number, "governing"))), "text", span=len(page.widths) - 5)
+        page.advance(height_of(page.lines_for(title, 1, 1)))
+        remarks = f'{self.item(number, "remarks")}&" "&{self.item(number, "more remarks")}'
+        page.across(Formula(only_if(case.counts, remarks)), "name", 2)
+        return case
 
     def _results(self) -> None:
         page = self.page
         page.headings("case", " verdict", "", "utilisation ", "", "governing", *[""] * (len(page.widths) - 6))
         page.sheet.merge_cells(None, page.row - 1, 2, page.row - 1, 3)
-        self._names, self._judged, self.listed = list[str](), list[str](), list[str]()
-        for number, row in enumerate(self._rows, 3):
-            name, verdict, ratio = (page.reference(column) for column in (1, 2, 4))
-            self._names.append(name)
-            self._judged.append(judged := f"$E${page.row}")
-            figure = f'IF(ISNUMBER({ratio})," "&FIXED({ratio},2),"")'
-            self.listed.append(only_if(f'{name}<>""', f'"; "&{name}&" "&{verdict}&{figure}'))
-            page.keep(ROW_HEIGHT + height_of(2))
-            used = f"AND({self.any},COUNTA(INDEX({self._typed},{number - 2},0))>0)"
-            page.put(1, Formula(only_if(used, self._item(number, 1))), "text")
-            page.traffic_light(page.put(2, Formula(only_if(used, self._item(number, 3))), "unit", span=2))
-            page.put(4, Formula(only_if(judged, self._item(number, 4))), "value", _OR_WORDS)
-            page.put(5, Formula(f'IF(OR({verdict}="",{verdict}="{NOT_GIVEN}"),0,1)'), "text", ";;;")
-            page.put(6, Formula(only_if(judged, self._item(number, 5))), "text", span=len(page.widths) - 5)
-            page.advance(height_of(page.lines_for(row.name, 1, 1)))
-            page.across(Formula(only_if(judged, f'{self._item(number, 7)}&" "&{self._item(number, 8)}')), "name", 2)
+        # JOINT_CASES has a header and the worst case above the block's rows, and the design case under them.
+        self.judged = [self._result(DESIGN, f"ROWS({self._typed})+3", f"AND({self.any},{self._design_is_apart})")]
+        for number, row in enumerate(self._rows, 1):
+            used = f"AND({self.any},COUNTA(INDEX({self._typed},{number},0))>0)"
+            self.judged.append(self._result(row.name, number + 2, used))
         self.not_checked = f"TRIM({page.reference(3)})"
         page.put(1, "Not checked somewhere", "text", span=2)
-        page.put(3, Formula(only_if(self.any, f'{self.worst("not_checked")}&" "')), "text", span=len(page.widths) - 2)
-        page.advance(height_of(2))
+        names = f'{self.worst("not_checked")}&" "&{self.worst(MORE_NOT_CHECKED)}'
+        page.put(3, Formula(only_if(self.any, names)), "text", span=len(page.widths) - 2)
+        page.advance(height_of(3))
         page.gap()
 
-    def lines_to_list(self, page: Page) -> int:
-        """How many `listed` may take beside a label."""
-        return max(2, page.lines_for("; ".join(f"{row.name} NOT CHECKED 0.00" for row in self._rows if row.name), 2))
-
     def _utilisations(self, first: int) -> None:
-        page, joint = self.page, self.formulas.joint
+        page, joint, cases = self.page, self.formulas.joint, self.judged[first : first + _ACROSS]
         criteria, results = joint.criteria, outline.results(joint)
         page.keep(ROW_HEIGHT * (len(criteria) + len(results) + 2))
-        page.put(1, "Utilisations, then results", "heading", span=3)
-        for column, name in enumerate(self._names[first : first + _ACROSS], 4):
-            page.put(column, Formula(name), "heading right")
+        page.put(1, "Utilisations, then results", "heading", span=2)
+        for column, case in enumerate(cases, 3):
+            page.put(column, Formula(case.name), "heading right")
         page.advance(height_of(2))
-        for place, criterion in enumerate(criteria, len(HEADINGS) + 1):
-            page.put(1, criterion.title, "text", span=3)
-            for column, judged in enumerate(self._judged[first : first + _ACROSS], 4):
-                ratio = Formula(only_if(judged, self._item(first + column - 1, place)))
-                cell = page.put(column, ratio, "figure", _OR_WORDS)
+        for criterion in criteria:
+            page.put(1, criterion.title, "text", span=2)
+            for column, case in enumerate(cases, 3):
+                ratio = Formula(only_if(case.counts, self.item(case.number, criterion)))
+                cell = page.put(column, ratio, "figure", OR_WORDS)
                 page.fill_if(cell, f"AND(ISNUMBER({cell.coordinate}),{cell.coordinate}>1)", RED)
-            page.advance(height_of(page.lines_for(criterion.title, 1, 3)))
-        for place, name in enumerate(results, len(HEADINGS) + len(criteria) + 1):
-            page.put(1, ", ".join(filter(None, [name, self.formulas.unit(name)])), "quiet", span=3)
+            page.advance(height_of(page.lines_for(criterion.title, 1, 2)))
+        for name in results:
+            title = ", ".join(filter(None, [name, self.formulas.unit(name)]))
+            page.put(1, title, "quiet", span=2)
             shape = number_format(self.formulas.value_shown(name)).replace('"n/a"', "@")
-            for column, judged in enumerate(self._judged[first : first + _ACROSS], 4):
-                item = self._item(first + column - 1, place)
-                shown = self.formulas.to_shown(item, joint.nodes[name].kind)
-                page.put(
-                    column,
-                    Formula(only_if(judged, item if shown == item else f'IFERROR({shown},"n/a")')),
-                    "figure",
-                    shape,
-                )
-            page.advance(ROW_HEIGHT)
+            for column, case in enumerate(cases, 3):
+                page.put(column, self.shown(case, name), "figure", shape)
+            page.advance(height_of(page.lines_for(title, 1, 2)))
         page.gap()

@@ -6,6 +6,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from jointcalc.catalog import notation, registry
+from jointcalc.catalog.case_rows import ALWAYS_DESIGN
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.expression import Expr
 from jointcalc.catalog.formula import Term
@@ -13,7 +14,7 @@ from jointcalc.catalog.kinds import Kind, Number, Points, Text
 from jointcalc.catalog.outcome import REQUIRED
 from jointcalc.catalog.steps import Input, SameAs, Step
 from jointcalc.catalog.supply import DEFAULT
-from jointcalc.catalog.tables import CASES
+from jointcalc.catalog.tables import CASE, CASES
 from jointcalc.catalog.unit_systems import SI, UnitSystem
 from jointcalc.sheets.lookups import lookups_of
 from jointcalc.sheets.page import Formula
@@ -128,6 +129,12 @@ class Formulas:
         """One of the joint's table functions."""
         return Formula(f"{self.joint.prefix}_{function}({','.join([self.table, *arguments, *self._overrides])})")
 
+    def of_design(self, name: str) -> str:
+        """An input as the design has it, whichever load case is the worst. It is in the sheet's unit."""
+        call = self.call("VALUE", string_literal(name))
+        own = f"{call[:-1]},{string_literal(CASE)},{string_literal(ALWAYS_DESIGN)})"
+        return self.to_shown(own, self.joint.nodes[name].kind)
+
     def study(self, function: str, *arguments: str) -> Formula:
         cells = [string_literal(self.joint.name), self.table, *arguments]
         if self._overrides:
@@ -185,9 +192,9 @@ class Formulas:
     def from_table(self, name: str) -> str:
         return f'{self.origins[name]}="{TABLE}"' if name in self.origins else ""
 
-    def stated(self, item: Input) -> str:
-        """Empty unless the input is typed, or comes from a table."""
-        typed = self._entered(item)
+    def stated(self, item: Input, by_case: bool = True) -> str:
+        """Empty unless the input is typed, or comes from a table. With `by_case`, the worst case may have typed it."""
+        typed = self._entered(item) if by_case else f"TRIM({self.typed[item.name]})"
         return only_if(self.from_table(item.name), f'"{TABLE}"', typed) if item.name in self.origins else typed
 
     def input(self, item: Input, stored: str = "NA()") -> Formula:
@@ -215,7 +222,7 @@ class Formulas:
         formula, arguments = step.formula, step.traced_arguments()
         if formula.worksheet_name and not self.portable:
             return self.applicable(step, f"{formula.worksheet_name}({','.join(map(self.plain, arguments))})")
-        if formula.method == "solver":
+        if formula.method == "solver" or (step.by_cases and not self.portable):
             return self.applicable(step, self.call("VALUE", string_literal(step.name)))
         if formula.method == "lookup":
             text = self.lookups[step.reads[0]].formula(step, *map(self.plain, arguments))

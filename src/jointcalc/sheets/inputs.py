@@ -20,7 +20,6 @@ from jointcalc.sheets.supplied import if_blank, show_origin
 from jointcalc.xlsx.syntax import string_literal
 
 _CURVE_ROWS = 8
-_OVERRIDDEN = "see Cases"
 
 
 def validation(item: Input, formulas: Formulas) -> Any:
@@ -50,7 +49,6 @@ class Inputs:
     def __init__(self, page: Page, formulas: Formulas, design: Design, lent: Collection[str]) -> None:
         self.page, self.formulas, self._design, self._lent = page, formulas, design, lent
         self._if_blank: dict[str, Any] = {}
-        self._marks: dict[str, tuple[int, str]] = {}
         page.headings("Inputs: type in the yellow cells", "name", "value ", " unit", "symbol", "if blank", "", "")
         top = page.row
         for title, items in outline.groups(formulas.joint).items():
@@ -59,7 +57,7 @@ class Inputs:
                 self._input(item)
         formulas.table = page.reference(2, top, page.row - top, 3)
         # A blank unit means the functions' own, which a reader of a US sheet would not expect.
-        with_unit = sum(bool(formulas.unit(name)) for name in self._marks)
+        with_unit = sum(bool(formulas.unit(name)) for name in self._if_blank)
         self.unit_missing = f"COUNTA({page.reference(4, top, page.row - top)})<{with_unit}"
         self.examples = f'COUNTIF({page.reference(MARK_COLUMN, top, page.row - top)},"{EXAMPLE}")'
         page.gap()
@@ -81,12 +79,11 @@ class Inputs:
         page.put(4, unit, "unit")
         page.put(5, printed_symbol(item), "name")
         self._if_blank[item.name] = page.put(6, if_blank(item, formulas), "name", span=2)
-        mark = '""'
+        page.put(MARK_COLUMN, "", "mark")
         if item.name in self._lent and not is_blank(value):
             literal = string_literal(value) if isinstance(value, str) else repr(value)
             mark = only_if(f"AND({cell.coordinate}={literal},D{page.row}={string_literal(unit)})", f'"{EXAMPLE}"')
-            page.fill_if(cell, f'{page.put(MARK_COLUMN, "", "mark").coordinate}="{EXAMPLE}"', ORANGE)
-        self._marks[item.name] = page.row, mark
+            page.fill_if(cell, f'{page.put(MARK_COLUMN, Formula(mark), "mark").coordinate}="{EXAMPLE}"', ORANGE)
         page.put(1, item.doc.rstrip("."), "text")
         page.put(2, item.name, "name")
         # What it may come to hold must fit too: the longest of a short list, or a material's name.
@@ -121,10 +118,7 @@ class Inputs:
             page.advance(ROW_HEIGHT)
         page.gap()
 
-    def complete(self, operating: dict[str, str]) -> None:
-        """Once the other pages stand. `operating` has the cells of that load case, which replace ours."""
+    def complete(self) -> None:
+        """Once the other pages stand."""
         for name in self.formulas.joint.supplies:
             show_origin(self.formulas.joint.inputs[name], self.formulas, self.page, self._if_blank[name])
-        for name, (row, mark) in self._marks.items():
-            mark = only_if(f'TRIM({operating[name]})=""', mark, f'"{_OVERRIDDEN}"') if name in operating else mark
-            self.page.put(MARK_COLUMN, "" if mark == '""' else Formula(mark), "mark", row=row)

@@ -11,7 +11,7 @@ from jointcalc.catalog.steps import Step
 from jointcalc.sheets.page import Page
 from jointcalc.xlsx.address import Area, column_letters
 
-PAGE, _FIRST_COLUMN = "Rules", 5
+PAGE, FIRST_COLUMN = "Rules", 5
 # A cell cannot hold infinity.
 _ANY_SIZE = 1e6
 
@@ -77,7 +77,7 @@ class Lookup:
 def lookups_of(joint: Declaration, choices: Callable[[str], list[str]]) -> dict[str, Lookup]:
     """By the name of the text that is looked up."""
     steps = [step for step in joint.steps.values() if step.formula.method == "lookup"]
-    found, left = {}, _FIRST_COLUMN
+    found, left = {}, FIRST_COLUMN
     for name in dict.fromkeys(step.reads[0] for step in steps):
         kind = joint.nodes[name].kind
         assert isinstance(kind, Text)

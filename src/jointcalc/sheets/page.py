@@ -18,7 +18,7 @@ from jointcalc.xlsx.address import Area, column_letters
 
 _INK, _QUIET, _RULE = "1F3552", "586575", Side("thin", color="C9D1DA")
 _BOX = Side("thin", color="9AA5B1")
-_GOOD, RED, AMBER, ORANGE = "C9E9D0", "F7C6C2", "FDE9B0", "FFD9AE"
+GOOD, RED, AMBER, ORANGE = "C9E9D0", "F7C6C2", "FDE9B0", "FFD9AE"
 SMALL = 8.5
 # Excel rounds a row's height to pixels, of 0.75 points.
 LINE_HEIGHT, ROW_HEIGHT = 12, 12.75
@@ -28,7 +28,7 @@ class Formula(str):
     """A cell formula without its equals sign. Any other text is written as text, whatever it starts with."""
 
 
-def item_of(call: str, row: int, column: int) -> Formula:
+def item_of(call: str, row: int | str, column: int) -> Formula:
     """One cell of an array result. Without our functions, Calc would wipe the values of an array formula."""
     return Formula(f"INDEX({call},{row},{column})")
 
@@ -196,7 +196,7 @@ class Page:
         """Green only for a full pass."""
         at = cell.coordinate
         tests = [
-            (f'OR({at}="PASS",{at}="ok")', _GOOD),
+            (f'OR({at}="PASS",{at}="ok")', GOOD),
             (f'OR(LEFT({at},4)="PASS",{at}="NOT CHECKED",{at}="WARNING")', AMBER),
         ]
         for test, color in [*tests, (f'AND({at}<>"n/a",{at}<>"",{at}<>"not given")', RED)]:

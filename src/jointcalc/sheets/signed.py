@@ -1,7 +1,7 @@
 """The first page, which is the one that is signed."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from openpyxl.drawing.image import Image
@@ -9,14 +9,19 @@ from openpyxl.formatting.rule import DataBarRule, FormulaRule
 from openpyxl.styles import Font
 
 from jointcalc.catalog import outline
+from jointcalc.catalog.case_rows import Row
+from jointcalc.catalog.case_table import NOT_GIVEN
+from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.kinds import Text
+from jointcalc.catalog.steps import Input
 from jointcalc.catalog.verdict import NO_RESULT, OUT_OF_DATE
 from jointcalc.sheets import sketch
 from jointcalc.sheets.cases import UTILISATION, CasesPage
 from jointcalc.sheets.formulas import Formulas, only_if
 from jointcalc.sheets.inputs import Inputs
 from jointcalc.sheets.page import AMBER, LINE_HEIGHT, ORANGE, ROW_HEIGHT, Formula, Page, height_of, number_format
+from jointcalc.sheets.signed_cases import SignedCases, rows_taken
 from jointcalc.sheets.steps import Rules
 from jointcalc.sheets.stored import Stored
 from jointcalc.xlsx.syntax import string_literal
@@ -39,13 +44,14 @@ _TYPED_OUTSIDE = (
 class SignedPage:
     """Its rows are set aside first, and filled once the pages that they read stand."""
 
-    def __init__(self, page: Page, formulas: Formulas, fields: Mapping[str, Any]) -> None:
+    def __init__(self, page: Page, formulas: Formulas, fields: Mapping[str, Any], rows: Sequence[Row]) -> None:
+        """`rows` are those of the page of load cases. A portable sheet has none."""
         self.page, self.formulas, self.joint, self._fields = page, formulas, formulas.joint, fields
-        self._main = outline.main_inputs(self.joint)
+        self._main, self._rows = outline.main_inputs(self.joint), rows
         page.across(self.joint.title, "title", height=21)
         self._title_block()
         self._verdict_row = page.row
-        page.row += len(self.joint.criteria) + len(self._main) + 13
+        page.row += len(self.joint.criteria) + len(self._main) + rows_taken(rows) + 12
         self._end = page.row
 
     def _title_block(self) -> None:
@@ -72,9 +78,9 @@ class SignedPage:
         """A refused design shows no numbers. With our functions, the inputs' own cells see to that."""
         return Formula(only_if(self._sound, self.formulas.shown(name), "NA()"))
 
-    def complete(self, rules: Rules, stored: Stored, cases: CasesPage | None, inputs: Inputs, messages: str) -> None:
-        """`messages` are the design's own, which must fit."""
-        page, self._cases = self.page, cases
+    def complete(self, rules: Rules, stored: Stored, cases: CasesPage | None, inputs: Inputs, judged: Cases) -> None:
+        """`judged` is the design that the sheet is built for, whose messages must fit."""
+        page, self._cases, messages = self.page, cases, " ".join(judged.messages())
         self._sound = f'{rules.errors}=""' if self.formulas.portable else ""
         # Each test, with the reason why the sheet then has no result.
         self._faults = {cases.typed_outside: _TYPED_OUTSIDE} if cases else {}
@@ -82,7 +88,8 @@ class SignedPage:
             self._faults[f"OR({inputs.unit_missing},{cases.unit_missing})"] = _UNIT_MISSING
         last, end, page.row = page.row, self._end, self._verdict_row
         self._verdict(stored)
-        self._beside_verdict(inputs.examples)
+        self._beside_verdict(inputs.examples, judged.not_checked)
+        self._load_cases()
         self._criteria()
         warnings = page.row
         page.row += 3
@@ -124,22 +131,14 @@ class SignedPage:
             page.name("load_case", self._case_cell)
         page.advance(24)
 
-    def _beside_verdict(self, examples: str) -> None:
-        page, formulas, cases = self.page, self.formulas, self._cases
-        self._governing = page.reference(3)
-        page.name("utilisation", page.reference(2))
+    def _beside_verdict(self, examples: str, not_checked: list[str]) -> None:
+        page, cases = self.page, self._cases
+        self._utilisation, self._governing = page.reference(2), page.reference(3)
+        page.name("utilisation", self._utilisation)
         page.name("governing", self._governing)
         page.put(2, self.shown("utilisation"), "text", UTILISATION)
         page.put(3, self.shown("governing"), "text", span=6)
         page.line(["Its highest utilisation, and criterion"], "text")
-
-        listed = "A portable sheet has one load case."
-        if cases:
-            alone = f'"Operating only. Test and upset are not given: see the page {cases.page.title}."'
-            unlisted = only_if(cases.worst_is_unlisted, f'"; "&{self._case_cell}&" "&{self._verdict_cell}')
-            listed = Formula(only_if(cases.any, f'IFERROR(MID({"&".join([*cases.listed, unlisted])},3,999),"")', alone))
-        page.put(2, listed, "text", span=7)
-        page.line(["Load cases"], "text", least=cases.lines_to_list(page) if cases else 1)
 
         # The name keeps the bare list, in a cell that shows nothing.
         page.name("not_checked", page.reference(8))
@@ -149,20 +148,29 @@ class SignedPage:
         bare = page.put(8, Formula(listed), "text", ";;;").coordinate
         names = Formula(f'IF({bare}="","Only what the assumptions leave out: see the last page of Summary.",{bare})')
         page.fill_if(page.put(2, names, "text", span=6), f'{bare}<>""', AMBER)
-        most = [item.name for item in self.joint.criteria if item.margin in formulas.optional and not item.applies]
-        most += [item.name for item in self.joint.stated.values()]
-        page.line(["Not checked"], "text", least=page.lines_for(", ".join(most), 2, 6) + bool(cases))
+        # Excel does not grow a merged cell, so there is room for what later edits may add.
+        most = [item.name for item in self.joint.criteria if item.margin in self.formulas.optional and not item.applies]
+        most += [item.name for item in self.joint.omissions]
+        page.line(["Not checked"], "text", least=page.lines_for(", ".join(dict.fromkeys([*most, *not_checked])), 2, 6))
 
         count = page.put(2, Formula(examples), "text", '0" (marked among the inputs)";;"none"', span=7)
         page.fill_if(count, f"{count.coordinate}>0", ORANGE)
         page.line(["Inputs that are still the example's"], "text")
+
+    def _load_cases(self) -> None:
+        page = self.page
+        if self._cases:
+            alone = self._verdict_cell, self._utilisation
+            SignedCases(page, self.formulas, self._cases, alone, self._as_used).write(self._rows, self._case_cell)
+        else:
+            page.put(2, "A portable sheet has one load case.", "text", span=7)
+            page.line(["Load cases"], "text")
         page.gap()
 
     def _criteria(self) -> None:
         page = self.page
-        page.headings(
-            f"Criterion ({GOVERNS} governs)", "Demand ", "Capacity ", "Margin ", " Unit", " Result", "Utilisation", ""
-        )
+        title = f"Criteria, worst case ({GOVERNS} governs)" if self._cases else f"Criterion ({GOVERNS} governs)"
+        page.headings(title, "Demand ", "Capacity ", "Margin ", " Unit", " Result", "Utilisation", "")
         page.sheet.merge_cells(None, page.row - 1, 7, page.row - 1, 8)
         page.sheet.row_dimensions[page.row - 1].height = ROW_HEIGHT
         top = page.row
@@ -215,19 +223,38 @@ class SignedPage:
         page.across(Formula(notes), "prose", lines)
         page.gap()
 
+    def _unless_blank(self, item: Input, shown: str, entered: str) -> str:
+        """A number that is only assumed does not show as if it were given. A kind, such as integral, does."""
+        if item.name in self.joint.noted and not isinstance(item.default, str):
+            return only_if(f'{entered}=""', f'"{NOT_GIVEN}"', shown)
+        return shown
+
+    def _as_used(self, item: Input) -> str:
+        """An input as the steps have it, which with load cases is the worst one's."""
+        shown: str = self.shown(item.name)
+        if item.name in self.formulas.optional:
+            shown = only_if(f'{self.formulas.cells[item.name]}=""', f'"{NOT_GIVEN}"', shown)
+        return self._unless_blank(item, shown, self.formulas.stated(item))
+
+    def _of_design(self, item: Input) -> Formula:
+        """An input as the design has it, whichever load case governs."""
+        if not self._cases:
+            return Formula(self._as_used(item))
+        formulas = self.formulas
+        own = f'IFERROR({formulas.of_design(item.name)},"{NOT_GIVEN}")'
+        entered = formulas.stated(item, by_case=False)
+        return Formula(only_if(self._cases.any, self._unless_blank(item, own, entered), self._as_used(item)))
+
     def _main_inputs(self) -> None:
         page, formulas = self.page, self.formulas
-        page.put(1, "Main inputs, in that case" if self._cases else "Main inputs", "band", span=2)
+        page.put(1, "Main inputs of the design", "band", span=2)
         page.put(3, "Sketch of the usual form, not to scale" * bool(self.joint.sketch), "band", span=6)
         page.advance(ROW_HEIGHT)
         top, used = page.row, 0.0
         for item in self._main:
             value, unit = formulas.value_shown(item.name), formulas.unit(item.name)
             figure = number_format(value).partition(";")[0] + f'" {unit}"' * bool(unit)
-            absent = [f'{formulas.cells[item.name]}=""'] * (item.name in formulas.optional)
-            absent += [f'{formulas.stated(item)}=""'] * item.noted
-            shown = only_if(absent[-1], '"not given"', self.shown(item.name)) if absent else self.shown(item.name)
-            page.put(2, Formula(shown), "text", "General" if isinstance(item.kind, Text) else figure)
+            page.put(2, self._of_design(item), "text", "General" if isinstance(item.kind, Text) else figure)
             page.line([outline.short_title(item)], "text")
             used += page.sheet.row_dimensions[page.row - 1].height
         page.advance(max(_SKETCH[1] * bool(self.joint.sketch) - used, 0) + 3)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from jointcalc.catalog import outline
 from jointcalc.catalog.figures import Comparison
 from jointcalc.sheets import charts
 from jointcalc.sheets.formulas import Formulas, only_if
@@ -28,9 +29,7 @@ def comparison_table(page: Page, comparison: Comparison, formulas: Formulas, cel
 def _results(page: Page, formulas: Formulas, shown: Callable[[str], Formula]) -> None:
     results = {function: name for function, name in formulas.joint.results.items() if name in formulas.cells}
     page.keep(height_of(2) * len(results))
-    page.headings(
-        "Results" + ", in the worst load case" * bool(formulas.cases), "", "Value ", " Unit", "Symbol", "", "", ""
-    )
+    page.headings("Results", "", "Value ", " Unit", "Symbol", "", "", "")
     for function, name in results.items():
         node = formulas.joint.nodes[name]
         live = only_if(formulas.present([name]), formulas.to_shown(formulas.call(function), node.kind))
@@ -42,6 +41,8 @@ def _results(page: Page, formulas: Formulas, shown: Callable[[str], Formula]) ->
         page.put(5, node.symbol, "text", span=4)
         page.put(1, node.doc.rstrip("."), "text", span=2)
         page.advance(height_of(page.lines_for(node.doc, 1, 2)))
+    if formulas.cases:
+        page.across(outline.whose_results(formulas.joint), "note")
     page.gap()
 
 

@@ -69,9 +69,11 @@ def count_typed_over(formulas: Formulas) -> str:
 def if_blank(item: Input, formulas: Formulas) -> str:
     if item.name in formulas.joint.supplies and item.when_blank() in ("required", "optional"):
         return f"or by {formulas.joint.supplies[item.name].keys[0]}"
-    if isinstance(item.default, float) and not item.noted:
+    if item.name in formulas.joint.noted:
+        return "not checked"
+    if isinstance(item.default, float):
         return f"{formulas.system.shown(float(item.default), item.kind):.4g}"
-    return "not checked" if item.noted else item.when_blank().removeprefix("default ")
+    return item.when_blank().removeprefix("default ")
 
 
 def show_origin(item: Input, formulas: Formulas, page: Page, cell: Any) -> None:

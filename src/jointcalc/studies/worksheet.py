@@ -31,10 +31,11 @@ def _sampled(*arguments: Any, **named: Any) -> list[list[Any]]:
 
 
 def _case_rows(joint: Any, table: Any, cases: Any, *pairs: Any, **overrides: Any) -> list[list[Any]]:
+    from jointcalc.catalog import case_table
     from jointcalc.catalog.cases import judged
 
     found = registry.joint(joint)
-    return judged(found, found.read(table, *pairs, **overrides), cases).rows()
+    return case_table.rows(judged(found, found.read(table, *pairs, **overrides), cases))
 
 
 FUNCTIONS = [

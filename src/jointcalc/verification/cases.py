@@ -1,6 +1,9 @@
 """cases.json: for each origin, rows of function, table, arguments, expected value, rtol and perhaps atol.
 
 In place of one expected value a row may have several, each under the name that is then the last argument.
+
+An origin that is a finite-element solid has an `unsafe_side`, above or below. There rtol holds on that side only, and
+on the other our value may lie as far from the solid's as the share `cautious`.
 """
 
 import json
@@ -21,6 +24,14 @@ class Case(NamedTuple):
     expected: Any
     rtol: float = 0
     atol: float = 0
+    unsafe_side: str = ""
+    cautious: float = 0
+
+    @property
+    def shares(self) -> tuple[float, float]:
+        """How far a value may lie below and above the expected one, as shares of that."""
+        below = self.cautious if self.unsafe_side == "above" else self.rtol
+        return below, self.cautious if self.unsafe_side == "below" else self.rtol
 
     @property
     def call(self) -> str:
@@ -38,7 +49,10 @@ class Case(NamedTuple):
     def accepts(self, value: Any) -> bool:
         if isinstance(self.expected, str):
             return bool(value == self.expected)
-        return type(value) in (float, int) and abs(value - self.expected) <= self.atol + self.rtol * abs(self.expected)
+        if type(value) not in (float, int):
+            return False
+        below, above = (self.atol + share * abs(self.expected) for share in self.shares)
+        return bool(-below <= value - self.expected <= above)
 
 
 REFUSAL = Case("A negative wall", False, {}, "SHELL_DECAY", None, [52, -4], "#NUM!")
@@ -71,9 +85,9 @@ def _one_by_one(function: str, table: str, arguments: list[Any], expected: Any, 
 def load() -> list[Case]:
     """Our own."""
     stored = json.loads(Path(__file__).with_name("cases.json").read_text("utf-8"), parse_int=float)
-    return [
-        Case(group["origin"], group["published"], stored["tables"].get(row[1], {}), *row)
-        for group in stored["origins"]
-        for several in group["cases"]
-        for row in _one_by_one(*several)
-    ]
+    found = []
+    for group in stored["origins"]:
+        sides = {name: group[name] for name in ("unsafe_side", "cautious") if name in group}
+        for row in (row for several in group["cases"] for row in _one_by_one(*several)):
+            found.append(Case(group["origin"], group["published"], stored["tables"].get(row[1], {}), *row)._replace(**sides))
+    return found

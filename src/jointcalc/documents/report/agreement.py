@@ -3,8 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from jointcalc.catalog.cases import gravity
-from jointcalc.catalog.verdict import NO_RESULT, NOT_CHECKED, PASS
+from jointcalc.catalog.verdict import NO_RESULT, NOT_CHECKED, PASS, gravity
 from jointcalc.errors import CellError
 from jointcalc.filling.cells import as_text
 from jointcalc.filling.form import Form

@@ -9,10 +9,10 @@
   width: share * 100%, height: 100%, fill: if outcome == "FAIL" { rgb("B3261E") } else { rgb("1F5FA8") },
 )))
 
-#let criteria(rows) = ruled(
+#let criteria(rows, title) = ruled(
   (1fr, auto, auto, auto, auto, auto, auto),
   (left, right, right, left, center, right, left),
-  ("Criterion", "Demand", "Capacity", "Unit", "Result", "Utilisation", ""),
+  (title, "Demand", "Capacity", "Unit", "Result", "Utilisation", ""),
   ..for row in rows {
     let marked(body) = if row.governs { strong(body) } else { body }
     (
@@ -23,18 +23,28 @@
   },
 )
 
-#let cases-in-brief(cases) = {
-  if cases.rows.len() == 1 [Operating only.] else {
-    cases.rows.map(row => [#row.name: #row.verdict, #row.utilisation]).join("; ") + "."
-  }
-  if cases.not_given.len() > 0 [ Not given: #cases.not_given.join(", ").]
+// The signed page lists so many cases. The section Load cases has them all.
+#let most-signed-cases = 8
+
+#let cases-in-brief(cases, worst) = {
+  let first = cases.rows.slice(0, calc.min(cases.rows.len(), most-signed-cases))
+  let rows = first + cases.rows.slice(first.len()).filter(row => row.name == worst)
+  let titles = cases.loads.map(((title, unit)) => [#title#if unit != "" [, #unit]])
+  let absent = if cases.not_given.len() > 0 [Not given: #cases.not_given.join(", ").]
+  let more = if rows.len() < cases.rows.len() [The section Load cases has #(cases.rows.len() - rows.len()) more.]
+  ruled(
+    (1fr, ..titles.map(_ => auto), auto, auto), (left, ..titles.map(_ => right), right, center),
+    ("Load case", ..titles, "Utilisation", "Verdict"),
+    ..for row in rows { (row.name, ..row.loads.map(value), row.utilisation, table.cell(fill: tone(row.tone), row.verdict)) },
+    ..if absent != none or more != none { (table.cell(colspan: titles.len() + 3, note[#more #absent]),) },
+  )
 }
 
 #let signed(data, item, end) = {
   set text(size: 9.5pt)
   set block(spacing: 9pt)
   show table: set par(leading: 0.5em)
-  let fields = item.fields
+  let (fields, several) = (item.fields, item.cases.rows.len() > 1)
   letterhead(data, item.title)
   title-block(
     field("Project", fields.project, span: 2), field("Document number", fields.document, span: 2),
@@ -49,7 +59,9 @@
     table.cell(fill: tone(item.tone), inset: 6pt)[
       #text(size: 13pt, weight: "bold", item.verdict) #h(6pt) in the case #item.case#if item.utilisation != "" [. Utilisation #item.utilisation#if item.tone == "FAIL" [, not met]: #item.governing].
     ],
-    [Load cases], cases-in-brief(item.cases),
+    ..if not several {
+      ([Load cases], [Operating only.#if item.cases.not_given.len() > 0 [ Not given: #item.cases.not_given.join(", ").]])
+    },
     [Not checked],
     if left-out.len() == 0 [No input is lacking. #assumed] else { table.cell(fill: amber)[#left-out.join("; "). #assumed] },
     [Warnings], if item.warnings.len() == 0 [None.] else { table.cell(fill: amber, item.warnings.join(linebreak())) },
@@ -57,14 +69,15 @@
       ([Example values], table.cell(fill: orange)[Inputs that are still those of an invented example: #item.examples.])
     },
   )
-  criteria(item.criteria)
+  if several { cases-in-brief(item.cases, item.case) }
+  criteria(item.criteria, if several [Criterion, in the case #item.case] else [Criterion])
   let main = for row in item.main {
-    (row.title, if row.origin == "not given" { row.origin } else { with-unit(row.value, row.unit) })
+    (row.title, if row.blank { "not given" } else { with-unit(row.value, row.unit) })
   }
   block(breakable: false, grid(
     columns: (1fr, auto),
     column-gutter: 8pt,
-    ruled((1fr, auto), (left, right), ("Main inputs", ""), ..if main != none { main }),
+    ruled((1fr, auto), (left, right), ("Main inputs of the design", ""), ..if main != none { main }),
     if item.sketch != "" { align(center)[#image(bytes(item.sketch), format: "svg") #note[Sketch of the usual form, not to scale]] },
   ))
 }
@@ -164,12 +177,17 @@
   context if here().page() == locate(start).page() { colbreak() }
   heading(level: 2)[Inputs]
   let several = item.cases.rows.len() > 1
-  if several [The inputs, results, steps and charts are those of the worst case, #item.case.]
+  if several [These are the design's own. The section Load cases has what each case changes.]
   inputs(item)
   if several [#heading(level: 2)[Load cases] #load-cases(item.cases)]
-  if item.results.len() > 0 or item.comparison != none [#heading(level: 2)[Results] #results(item)]
+  if item.results.len() > 0 or item.comparison != none [
+    #heading(level: 2)[Results]
+    #if several { block(sticky: true, note(item.whose_results)) }
+    #results(item)
+  ]
   heading(level: 2)[Steps]
   block(sticky: true, note[
+    #if several [The steps and charts are those of the worst case, #item.case.]
     A number is put in with as many digits as its result needs. Of a formula with several branches, the one that applies
     is shown. A step that only renames or halves is left out.
     #if item.units == "us" [Constants are converted to these units, and a load of 1 MPa or 1 N keeps its size unless the unit is one per load.]

@@ -5,6 +5,8 @@ from functools import cache, partial
 from typing import Any
 
 from jointcalc.catalog import outline
+from jointcalc.catalog.case_rows import OPERATING
+from jointcalc.catalog.case_table import NOT_GIVEN
 from jointcalc.catalog.cases import Case
 from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.expression import Expr
@@ -25,7 +27,7 @@ from jointcalc.sheets import sketch
 # Digits: of a value in a table, and of one that was typed.
 _TABLED, _TYPED = 5, 10
 _EQUALS = ["sign", "="]
-_NOT_GIVEN = "not given"
+_ASSUMED = "not given, so assumed"
 # Points.
 _SKETCH = 270, 165
 
@@ -64,22 +66,38 @@ class Content:
         typed = isinstance(node, Input) and figure(shown, _TYPED).value == shown
         return number(figure(shown, _TYPED if typed else _TABLED))[0]
 
-    def _quantity(self, name: str, title: str) -> dict[str, Any]:
+    def _quantity(self, name: str, title: str, case: Case) -> dict[str, Any]:
         symbol = "" if self._joint.nodes[name].symbol == name else self._symbol(name)[0]
-        return {"title": title.rstrip("."), "symbol": symbol, "value": self._value(name), "unit": self._unit(name)}
+        return {
+            "title": title.rstrip("."),
+            "symbol": symbol,
+            "value": self._value(name, case),
+            "unit": self._unit(name),
+        }
 
     def _origin(self, item: Input) -> str:
-        source = str(self._design.source(item.name).value)
-        if item.name in self._case.changed:
-            return f"case {self._case.name}"
+        own = self._cases.design
+        source = str(own.design.source(item.name).value)
+        if item.name in own.changed:
+            return f"case {OPERATING}"
         if source == DEFAULT:
             lender = f": as {item.default.name}" if isinstance(item.default, SameAs) else ""
-            return _NOT_GIVEN if item.noted else source + lender
+            return (_ASSUMED if own.is_assumed(item.name) else source) + lender
         return "example" if item.name in self._calculation.examples else "typed" if source == GIVEN else source
 
     def _inputs(self, items: list[Input]) -> list[dict[str, Any]]:
-        given = (item for item in items if not self._design.is_absent(item.name))
-        return [self._quantity(item.name, outline.short_title(item)) | {"origin": self._origin(item)} for item in given]
+        """As the design has them, whichever load case governs."""
+        own, rows = self._cases.design, []
+        for item in (item for item in items if not own.design.is_absent(item.name)):
+            row = self._quantity(item.name, outline.short_title(item), own)
+            # A number that is only assumed must not show as if it were given. A kind, such as integral, may.
+            blank = own.is_assumed(item.name) and not isinstance(item.default, str)
+            rows.append(row | {"origin": self._origin(item), "blank": blank})
+        return rows
+
+    def _result(self, name: str) -> dict[str, Any]:
+        title = self._joint.nodes[name].doc.partition(". ")[0]
+        return self._quantity(name, title, self._cases.design if name in self._joint.load_limits else self._case)
 
     def _curves(self) -> Iterator[dict[str, Any]]:
         for name in (name for name in self._joint.curves if not self._design.is_absent(name)):
@@ -112,17 +130,14 @@ class Content:
         }
 
     def _not_checked(self) -> list[list[str]]:
-        titles = {name: outline.short_title(item) for name, item in self._joint.inputs.items()}
-        titles |= {criterion.name: criterion.title for criterion in self._joint.criteria}
-        found = []
+        titles, found = outline.titles_of_unchecked(self._joint), []
         for name in self._cases.not_checked:
-            where = [case.name for case in self._cases.given if name in self._cases.left_out(case)]
+            where = [case.name for case in self._cases.given if name in case.not_checked]
             found.append([titles[name], name, f", in {' and '.join(where)}" * (len(where) < len(self._cases.given))])
         return found
 
     def _in_case(self, name: str, case: Case) -> Piece | str:
-        blank = self._joint.inputs[name].noted and str(case.design.source(name).value) == DEFAULT
-        return _NOT_GIVEN if blank or case.design.is_absent(name) else self._value(name, case)
+        return NOT_GIVEN if case.is_assumed(name) or case.design.is_absent(name) else self._value(name, case)
 
     def _load_case(self, case: Case, inputs: list[str]) -> dict[str, Any]:
         ratios = (
@@ -134,6 +149,7 @@ class Content:
             "verdict": case.verdict,
             "tone": outcome(case.verdict),
             "utilisation": _ratio(case.shown("utilisation")),
+            "loads": [self._in_case(item.name, case) for item in outline.loads(self._joint)],
             "cells": [
                 *(self._in_case(name, case) for name in inputs),
                 *ratios,
@@ -154,6 +170,7 @@ class Content:
             "titles": [*given, *(item.title for item in self._criteria), *resulting],
             "bands": {str(len(given)): "Utilisations", str(len(given) + len(self._criteria)): "Results"},
             "not_given": self._cases.not_given,
+            "loads": [[item.name.replace("_", " "), self._unit(item.name)] for item in outline.loads(self._joint)],
         }
 
     @property
@@ -232,14 +249,15 @@ class Content:
             "governing": next((row["title"] for row in criteria if row["governs"]), ""),
             "cases": self._load_cases(),
             "not_checked": self._not_checked(),
-            "examples": len([name for name in self._calculation.examples if name not in self._cases.operating.changed]),
+            "examples": len(self._calculation.examples),
             "criteria": criteria,
             "warnings": [*map(_sentence, warnings), *self._calculation.doubts],
             "main": self._inputs(outline.main_inputs(joint)),
             "sketch": sketch.svg(joint, *_SKETCH) if joint.sketch else "",
             "groups": [{"title": title, "rows": rows} for title, rows in groups if rows],
             "curves": list(self._curves()),
-            "results": [self._quantity(name, joint.nodes[name].doc.partition(". ")[0]) for name in self._results],
+            "results": list(map(self._result, self._results)),
+            "whose_results": outline.whose_results(joint),
             "comparison": self._comparison(),
             "sections": self._sections(),
             "charts": [{"title": title, "svg": svg} for title, svg in drawn if svg],

@@ -174,6 +174,8 @@ class Working:
         for step in (step for step in steps if not self.design.is_absent(step.name)):
             if fault := self.design.outcome(step.name).fault:
                 yield Worked(step, None, words=f"It has no value: {fault}")
+            elif step.by_cases and self.design.design.case:
+                yield self._described(step, step.by_cases)
             elif step.formula.method != "algebra":
                 yield self._described(
                     step, "solved numerically from" if step.formula.method == "solver" else "from a table, by"

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from jointcalc.errors import NEWER_ERRORS, VALUE, CellError
 from jointcalc.headless.calculating.calculation import Calculation, Results
@@ -26,6 +27,9 @@ from jointcalc.xlsx.address import Address, Area
 from jointcalc.xlsx.book import Book
 from jointcalc.xlsx.patch import Edit
 from jointcalc.xlsx.sheet import CellValue
+
+if TYPE_CHECKING:
+    from jointcalc.headless.comparing.advisories import Review
 
 # A result that moved by less is not rewritten: the last digit differs between machines.
 _LAST_DIGITS = Tolerance(1e-13, 0.0)
@@ -216,19 +220,32 @@ class Comparison:
         same = len(self.book.formulas) - different - len(unchecked)
         if status == SAME and (unchecked or not same):
             status = PARTLY_CHECKED if same else NOT_CHECKED if unchecked else NO_FORMULAS
-        advisories = self._advisories()
+        advisories = [text for review in self._reviews for text in review.advisories()]
         notes = [*self.notes, *self._links_used()]
         return FileReport("", status, "", same, different, unchecked=unchecked, advisories=advisories, notes=notes)
 
-    def _advisories(self) -> list[str]:
+    @cached_property
+    def _reviews(self) -> list["Review"]:
+        """One for each of our own sheets in the workbook."""
         book = self.book
         footers = (sheet.xml[max(sheet.data_end, 0) :] for sheet in book.sheets)
         if "jointcalc_joint" not in book.properties and not any("jointcalc" in footer for footer in footers):
             return []
         # It loads the joints, which other workbooks need not wait for.
-        from jointcalc.headless.comparing import own_sheets
+        from jointcalc.headless.comparing import advisories
 
-        return own_sheets.advisories(book, self.results.values)
+        return advisories.reviews(book, self.results.values)
+
+    def add_wrong_passes(self, report: FileReport) -> None:
+        """A sheet that shows a PASS which its inputs no longer earn differs, even if each formula gives what it did."""
+        for review in self._reviews:
+            wrong = review.wrong_pass()
+            if wrong is None or any(item.cell == wrong.cell for item in report.differences):
+                continue
+            report.status = DIFFERENT
+            report.differences.insert(0, wrong)
+            if review.cell in self.book.formulas and all(item.cell != wrong.cell for item in report.unchecked):
+                report.same, report.different = report.same - 1, report.different + 1
 
     def _links_used(self) -> list[str]:
         linked = self.book.linked
@@ -243,6 +260,7 @@ class Comparison:
         different = len({self.owners[address] for address in self.changes})
         report = self.report(DIFFERENT if different else SAME, different, empty | self.results.unchecked)
         report.differences = self.causes.differences(self.changes, self.owners)
+        self.add_wrong_passes(report)
         if formulas and len(empty) == len(formulas):
             report.status, report.message = NOTHING, "it has no stored results. `jointcalc recalc` stores them"
         return report

@@ -1,4 +1,4 @@
-"""Telling our own sheets among workbooks, and whether their verdict still stands."""
+"""Telling our own sheets among workbooks, and reading their inputs."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -11,18 +11,17 @@ from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.joint import Correction, Joint
 from jointcalc.catalog.tables import CASES, is_heading_row, match_name
-from jointcalc.catalog.verdict import NO_RESULT, OUT_OF_DATE
 from jointcalc.errors import InputError
 from jointcalc.reading.values import is_blank
 from jointcalc.xlsx.address import Address, Area
 from jointcalc.xlsx.book import Book
 from jointcalc.xlsx.sheet import CellValue
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 REMEDY = "`jointcalc upgrade` rebuilds it."
-_MAKE_ANEW = "Make it again with `jointcalc new`."
 # Its sheets name no version in their properties.
 _FIRST_RELEASE = "0.1.0"
+_FORMATS = {_FIRST_RELEASE: 1, "0.2.0": 2}
 _FOOTER = re.compile(r"jointcalc ([0-9]+(?:\.[0-9]+)+), (\w+)")
 _INPUTS_HEADING = "Inputs: type in"
 _LONGEST_GAP = 3
@@ -49,7 +48,7 @@ class OwnSheet:
         stated = self.book.properties.get("jointcalc_format", "")
         if re.fullmatch(r"[0-9]+(\.0*)?", stated):
             return int(float(stated))
-        return 1 if self.version == _FIRST_RELEASE else FORMAT_VERSION
+        return _FORMATS.get(self.version, FORMAT_VERSION)
 
     @property
     def corrections(self) -> list[Correction]:
@@ -106,16 +105,16 @@ class OwnSheet:
             titled or area.sheet == self.heading[0] or (page and _FOOTER.search(page.xml, max(page.data_end, 0)))
         )
 
+    def rows(self, area: Area, results: Values) -> list[list[CellValue]]:
+        """`results` are fresher than the stored ones, for cells that are formulas."""
+        return [[results.get(at, self.book.value(at)) for at in row] for row in area.rows()]
+
     def cases(self, results: Values) -> Cases:
-        """The joint of its inputs. `results` are fresher than the stored ones, for inputs that are formulas."""
-
-        def rows(area: Area) -> list[list[CellValue]]:
-            return [[results.get(at, self.book.value(at)) for at in row] for row in area.rows()]
-
-        ranges = {name: rows(area) for name, area in (self.curves | self.tables).items()}
+        """The joint of its inputs, in each of its load cases."""
+        ranges = {name: self.rows(area, results) for name, area in (self.curves | self.tables).items()}
         filled = {name: cells for name, cells in ranges.items() if not all(is_blank(x) for at in cells for x in at)}
         block = filled.pop(CASES, None)
-        return Cases(self.joint, self.joint.read(rows(self.table), **filled), block)
+        return Cases(self.joint, self.joint.read(self.rows(self.table, results), **filled), block)
 
     def design(self, results: Values) -> Evaluation:
         """In its worst load case."""
@@ -123,10 +122,17 @@ class OwnSheet:
         design.require_single("a sheet")
         return design
 
+    @cached_property
+    def mark_cells(self) -> dict[str, Address]:
+        """Beside each input, the cell that may mark it as the example's."""
+        return {name: (*at[:2], at[2] - 3 + MARK_COLUMN) for name, at in self.inputs.items()}
+
+    def marks(self, results: Values) -> dict[str, CellValue]:
+        return {name: results.get(at, self.book.value(at)) for name, at in self.mark_cells.items()}
+
     def examples(self, results: Values) -> list[str]:
         """The inputs that are marked as the example's."""
-        marks = {name: (*at[:2], at[2] - 3 + MARK_COLUMN) for name, at in self.inputs.items()}
-        return [name for name, at in marks.items() if results.get(at, self.book.value(at)) == EXAMPLE]
+        return [name for name, mark in self.marks(results).items() if mark == EXAMPLE]
 
     def verdict_cell(self) -> Address | None:
         sheet, row, column = self.heading
@@ -148,41 +154,3 @@ def own_sheets(book: Book) -> Iterator[OwnSheet]:
                     if is_heading_row(heading):
                         yield OwnSheet(book, registry.joint(name), version or _FIRST_RELEASE, (index, row, column + 1))
                         break
-
-
-def _today(sheet: OwnSheet, results: Values) -> tuple[str, str]:
-    """The verdict of the sheet's inputs, and the words for it."""
-    try:
-        design = sheet.design(results)
-        verdict, left_out = design["verdict"], design["not_checked"]
-    except InputError as error:
-        return NO_RESULT, f"are refused: {error}"
-    failures = [text for text in design.messages()[()] if text.startswith("Fails")]
-    return verdict, ". ".join(
-        text.rstrip(".") for text in [f"give {verdict}", *failures, *[f"Not checked: {left_out}"] * bool(left_out)]
-    )
-
-
-def advisories(book: Book, results: Values) -> list[str]:
-    found = []
-    for sheet in own_sheets(book):
-        cell, page = sheet.verdict_cell(), book.sheets[sheet.heading[0]].name
-        shown = (book.value(cell) or results.get(cell)) if cell else None
-        if cell and cell not in book.formulas:
-            words = _today(sheet, results)[1]
-            found.append(f"The verdict of {page} is typed over its formula. It says {shown}. Its inputs {words}.")
-        elif shown not in (None, OUT_OF_DATE) and sheet.joint not in registry.own_joints():
-            # We have no record of what a plugin has corrected, so its sheets are always judged anew.
-            verdict, words = _today(sheet, results)
-            if verdict != shown:
-                found.append(f"{page} says {shown}, but by its plugin as it is today its inputs {words}. {_MAKE_ANEW}")
-        if not sheet.corrections:
-            continue
-        verdict, words = _today(sheet, results)
-        if faults := [item.fault for item in sheet.corrections if item.general or verdict != shown]:
-            says = f"It says {shown}. " if shown else ""
-            found.append(
-                f"{page} was made by jointcalc {sheet.version}, on a model that has "
-                f"since been corrected. {' '.join(faults)} {says}Today its inputs {words}. {REMEDY}"
-            )
-    return found

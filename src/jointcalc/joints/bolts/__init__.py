@@ -33,6 +33,7 @@ from jointcalc.catalog.verdict import FAIL
 from jointcalc.errors import InputError
 from jointcalc.joints.bolts.threads import BoltClass, Thread, root_area, root_diameter, tensile_strength, threads
 from jointcalc.joints.bolts.tightening import VDI, permitted_preload, tightening, torque
+from jointcalc.joints.service import CASES_CORRECTED
 from jointcalc.joints.service.band import SETTLING_UNIT, Scatter
 from jointcalc.joints.standards.parts import MadeOf, materials
 
@@ -280,19 +281,18 @@ CHART = Chart(
 
 def _tightened_once(cases: Mapping[str, Any]) -> None:
     """Each load case finds its own preload, but the bolt has the greatest of them in all."""
-    if any(design.get("verdict") == FAIL for design in cases.values()):
-        return
-    needs = {name: design.get("greatest_preload") for name, design in cases.items()}
-    most = max(needs, key=needs.__getitem__)
-    for name, design in cases.items():
-        if needs[most] - needs[name] > design.get("service_margin"):
+    # A case that fails has said so itself.
+    needs = {name: design.get("greatest_preload") for name, design in cases.items() if design.get("verdict") != FAIL}
+    for name, own in needs.items():
+        most = max(needs, key=needs.__getitem__)
+        if needs[most] - own > cases[name].get("service_margin"):
             raise InputError(f"tightened as the case {most} needs, the bolt would yield in the case {name}")
 
 
 _US_EXAMPLE = {
     "thread": "1/2-13", "bolt_class": "B7", "clamp_length": 1.625, "shank_length": 1, "bearing_diameter": 0.72,
     "hole_diameter": 0.5625, "outer_diameter": 3, "bolt_modulus": 30e6, "settling": 0.0003, "axial_load": 3500,
-    "required_clamp": 1500,
+    "required_clamp": 1500, "support_diameter": 3, "part_modulus": 30e6,
 }  # fmt: skip
 joint = Joint(
     "bolt",
@@ -314,8 +314,10 @@ joint = Joint(
         "ASSEMBLY_TORQUE": "assembly_torque",
     },
     criteria=[
-        Criterion("assembly", "Assembly preload within the permitted", "greatest_preload", "permitted_preload"),
-        Criterion("service", "Bolt below yield in service", "service_force", "yield_force"),
+        Criterion(
+            "assembly", "Assembly preload within the permitted", "greatest_preload", "permitted_preload", yields=True
+        ),
+        Criterion("service", "Bolt below yield in service", "service_force", "yield_force", yields=True),
     ],
     headline="greatest_preload",
     headline_limit="permitted_preload",
@@ -352,6 +354,15 @@ joint = Joint(
     "tightening_factor settling",
     case_inputs="axial_load required_clamp",
     across_cases=_tightened_once,
+    assembly_torque="assembly_torque",
     us_example=_US_EXAMPLE,
     tolerances={"settling": "25 %", "axial_load": "10 %"},
+    service_example={
+        "head_factor": 0.5,
+        "nut_factor": 0.4,
+        "support_diameter": 80,
+        "part_modulus": 205_000,
+        "load_introduction": 0.7,
+    },
+    corrections=[CASES_CORRECTED],
 )

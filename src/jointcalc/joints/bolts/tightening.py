@@ -95,8 +95,9 @@ def flange_bolt_section(preload: str) -> Section:
 
 
 FLANGE_BOLT_CRITERION = Criterion(
-    "bolts", "Bolt force within the permitted preload", "peak_bolt_force", "permitted_preload", essential=False
-)
+    "bolts", "Bolt force within the permitted preload", "peak_bolt_force", "permitted_preload", essential=False,
+    yields=True,
+)  # fmt: skip
 THREAD_MISMATCH = Rule(
     lambda bolt_diameter, nominal_diameter: (
         (bolt_diameter > 1.1 * nominal_diameter) | (bolt_diameter < 0.65 * nominal_diameter)

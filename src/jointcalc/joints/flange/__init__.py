@@ -1,17 +1,31 @@
 """A bolted flange with its gasket inside the bolts, by the Taylor Forge method of ASME VIII-1 Appendix 2."""
 
-from jointcalc.catalog.joint import Joint
+from jointcalc.catalog.joint import Correction, Joint
 from jointcalc.joints.bolts.tightening import VDI
-from jointcalc.joints.flange import cover, figures, fit, gasket, hub, moments, rating, solid, standard, stresses
+from jointcalc.joints.flange import (
+    as_new,
+    cover,
+    figures,
+    fit,
+    gasket,
+    hoop,
+    hub,
+    moments,
+    rating,
+    solid,
+    standard,
+    stresses,
+)
 from jointcalc.joints.flange.inputs import INPUTS
 from jointcalc.joints.flange.rules import RULES, WARNINGS
+from jointcalc.joints.service import CASES_CORRECTED
 
 _US_EXAMPLE = {
     "pressure": 600, "flange_allowable": 20_000, "bolt_allowable": 25_000, "bolt_allowable_ambient": 25_000,
     "modulus": 29e6, "corrosion_allowance": 0.0625, "seating_stress": 10_000, "flange_diameter": 15,
     "bore_diameter": 7.981, "bolt_circle_diameter": 13, "flange_thickness": 1.56, "hub_small_thickness": 0.322,
     "hub_large_thickness": 1.135, "hub_length": 2.25, "gasket_outer_diameter": 10.38,
-    "gasket_inner_diameter": 9.19,
+    "gasket_inner_diameter": 9.19, "neck_allowable": 20_000,
 }  # fmt: skip
 joint = Joint(
     "flange",
@@ -33,8 +47,10 @@ joint = Joint(
         cover.section,
         fit.tightening,
         fit.room,
-        rating.section,
         standard.section,
+        hoop.section,
+        rating.section,
+        as_new.section,
         standard.materials,
     ],
     results={
@@ -67,6 +83,7 @@ joint = Joint(
     ],
     sketch=figures.SKETCH,
     charts=[figures.CHART],
+    rerun_title="As new",
     on_request=[solid.section],
     second_opinion=figures.SECOND_OPINION,
     picture=solid.PICTURE,
@@ -81,7 +98,7 @@ joint = Joint(
         "friction_diameter",
         "Materials and allowable stresses": "flange_material bolt_material flange_allowable flange_allowable_ambient "
         "bolt_allowable bolt_allowable_ambient neck_allowable neck_allowable_ambient neck_factor joint_efficiency "
-        "modulus modulus_ambient",
+        "modulus modulus_ambient flange_material_tensile bolt_material_tensile",
     },
     main_inputs="pressure temperature bending_moment flange_type size class flange_thickness bolt_count thread "
     "flange_allowable bolt_allowable",
@@ -90,6 +107,10 @@ joint = Joint(
     us_example=_US_EXAMPLE,
     tolerances={"pressure": "5 %", "gasket_factor": "15 %", "seating_stress": "15 %", "flange_thickness": "1"},
     service_example={
+        "flange_type": "integral",
+        "facing": "flat",
+        "axial_force": 0,
+        "neck_allowable": 138,
         "corrosion_allowance": 1.5,
         "bending_moment": 0,
         "bolt_allowable_ambient": 172,
@@ -97,4 +118,14 @@ joint = Joint(
         "bolt_friction": 0.12,
     },
     example_for=standard.example_for,
+    corrections=[
+        Correction(
+            "0.3.0",
+            "It does not check the hub's hoop stress or the flange as new, and understates the load on a "
+            "self-energising gasket.",
+            general=False,
+        ),
+        CASES_CORRECTED,
+    ],
+    added_columns=("hub_hoop", "as_new"),
 )

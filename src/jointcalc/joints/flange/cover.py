@@ -12,10 +12,19 @@ section = Section(
     "FLANGE",
     "Blind cover",
     "UG-34",
-    inputs=[Input("joint_efficiency", Efficiency, "Ej", "Efficiency of a weld in a blind cover", None, 1)],
+    inputs=[
+        Input(
+            "joint_efficiency", Efficiency, "Ej", "Efficiency of a weld in a blind cover", None, 1, noted_when=is_blind
+        )
+    ],
     criteria=[
         Criterion(
-            "operating_cover", "Operating: blind cover", "operating_cover_stress", "flange_allowable", applies=is_blind
+            "operating_cover",
+            "Operating: blind cover",
+            "operating_cover_stress",
+            "flange_allowable",
+            applies=is_blind,
+            yields=True,
         ),
         Criterion(
             "seating_cover",

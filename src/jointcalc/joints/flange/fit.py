@@ -15,7 +15,7 @@ from jointcalc.joints.service import fit
 tightening = flange_bolt_section("peak_bolt_force")
 tightening.title = "Tightening"
 tightening.steps[-1] = replace(
-    tightening.steps[-1], doc="Torque that gives one bolt its design load, with no allowance."
+    tightening.steps[-1], doc="Torque for one bolt's design load, which is not an assembly torque."
 )
 tightening.inputs += [
     Input("bolt_class", BoltClass, "grade", "Class of the bolts, for their tightening", None, None),

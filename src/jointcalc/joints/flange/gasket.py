@@ -6,9 +6,9 @@ import numpy as np
 
 from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.expression import choose, otherwise
-from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.formula import Rule, Term, formula
 from jointcalc.catalog.kinds import Area, Clamp, Count, Factor, Force, Length, Pressure, Strength, Value, not_negative
-from jointcalc.catalog.steps import Input, SameAs, Section
+from jointcalc.catalog.steps import Blank, Input, Omission, SameAs, Section
 from jointcalc.joints.bolts.threads import Thread
 from jointcalc.joints.flange.inputs import FLAT, RING_JOINT, Facing, FlangeType, GasketFactor, YesOrNo, is_ring
 from jointcalc.joints.service.loads import BENDING_MOMENT, Bending
@@ -48,13 +48,28 @@ def effective_width(basic_width: Length) -> Length:
     return np.where(basic_width <= _NARROW, basic_width, np.sqrt(_NARROW * basic_width))
 
 
-@loads.formula("G")
+@loads.declare("G")
 def reaction_diameter(
     gasket_outer_diameter: Length, gasket_inner_diameter: Length, basic_width: Length, effective_width: Length
 ) -> Length:
-    """Diameter at which the gasket's load acts."""
+    """Diameter at which the load of a gasket acts, unless it is self-energising: G is then its outside."""
     mean = (gasket_outer_diameter + gasket_inner_diameter) / 2
     return np.where(basic_width <= _NARROW, mean, gasket_outer_diameter - 2 * effective_width)
+
+
+@formula(None, "G", CODE)
+def _wetted_diameter(
+    seated_diameter: Length, gasket_outer_diameter: Length, gasket_factor: GasketFactor, seating_stress: Pressure
+) -> Length:
+    """Diameter that the pressure acts on. It reaches the outside of a self-energising gasket, which has m = y = 0."""
+    return np.where((gasket_factor == 0) & (seating_stress == 0), gasket_outer_diameter, seated_diameter)
+
+
+loads.use(reaction_diameter, "seated_diameter", "G.seat", "Diameter at which a compressed gasket's load acts.")
+loads.use(_wetted_diameter, "reaction_diameter")
+loads.omissions.append(
+    Omission("gasket_crushing", "Crushing of the gasket by the pipe's push", Term(lambda axial_force: axial_force < 0))
+)
 
 
 @loads.formula("Pe", "Kellogg")
@@ -89,7 +104,15 @@ bolts.inputs += [
     Input(
         "bolt_allowable_ambient", Strength, "Sa", "Bolts' allowable, cold", None, SameAs("bolt_allowable"), noted=True
     ),
-    Input("spacing_correction", YesOrNo, "corrected", "Raise the stresses for widely spaced bolts", None, "yes"),
+    Input(
+        "spacing_correction",
+        YesOrNo,
+        "corrected",
+        "Raise the stresses for widely spaced bolts",
+        None,
+        "yes",
+        blank=Blank.SAFE,
+    ),
 ]
 bolts.criteria.append(Criterion("bolt_area", "The bolts have the area required", "required_bolt_area", "bolt_area"))
 bolts.warns.append(

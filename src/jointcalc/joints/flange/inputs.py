@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from jointcalc.catalog.expression import missing
 from jointcalc.catalog.kinds import (
     Area,
     Count,
@@ -18,7 +19,7 @@ from jointcalc.catalog.kinds import (
     Value,
     not_negative,
 )
-from jointcalc.catalog.steps import Input, SameAs
+from jointcalc.catalog.steps import Blank, Input, SameAs
 from jointcalc.joints.bolts.threads import Thread
 from jointcalc.joints.standards.flanges import PressureClass, Schedule, Size
 from jointcalc.joints.standards.gaskets import GasketKind
@@ -37,6 +38,10 @@ Efficiency = Annotated[Value, Number("", 0.1, 1, closed=True)]
 def is_ring(flange_type: Value) -> Value:
     """Every type but the blind one."""
     return flange_type != BLIND
+
+
+def is_integral(flange_type: Value) -> Value:
+    return flange_type == INTEGRAL
 
 
 def is_blind(flange_type: Value) -> Value:
@@ -71,20 +76,45 @@ INPUTS = [
         "Wall of the hub at the flange's back",
         28.6,
         SameAs("hub_small_thickness"),
+        blank=Blank.NO_PART,
     ),
-    Input("hub_length", Distance, "h", "Length of the hub", 70, 0),
-    Input("lap_diameter", Distance, "DL", "Outside of the lap, in a lap joint", None, None),
-    Input("facing", Facing, "facing", "Facing; flat, raised too, or ring_joint", None, FLAT),
+    Input("hub_length", Distance, "h", "Length of the hub", 70, 0, blank=Blank.NO_PART),
+    Input("lap_diameter", Distance, "DL", "Outside of the lap, in a lap joint", None, None, blank=Blank.NO_PART),
+    Input(
+        "facing",
+        Facing,
+        "facing",
+        "Facing; flat, raised too, or ring_joint",
+        None,
+        FLAT,
+        noted_when=lambda gasket=None: missing(gasket),
+    ),
     Input("ring", RingNumber, "ring", "Number of a ring gasket, such as R49", None, None),
-    Input("groove_diameter", Length, "Dg", "Pitch of a ring's groove, to check its fit", None, None),
+    Input(
+        "groove_diameter",
+        Length,
+        "Dg",
+        "Pitch of a ring's groove, to check its fit",
+        None,
+        None,
+        noted_when=lambda facing: facing == RING_JOINT,
+    ),
     Input("gasket", GasketKind, "gasket", "Kind of gasket, for m and y", None, None),
     Input("gasket_outer_diameter", Length, "Do", "Outside of the gasket's contact", 263.7),
     Input("gasket_inner_diameter", Length, "Di", "Inside of the gasket's contact", 233.4),
-    Input("gasket_basic_width", Length, "b0.own", "Basic seating width; else from Do and Di", None, None),
+    Input(
+        "gasket_basic_width",
+        Length,
+        "b0.own",
+        "Basic seating width; else from Do and Di",
+        None,
+        None,
+        blank=Blank.DERIVED,
+    ),
     Input("gasket_factor", GasketFactor, "m", "Gasket factor", 3),
     Input("seating_stress", Pressure, "y", "Seating stress of the gasket", 69),
     Input("bolt_count", Count, "n", "Number of bolts", 12),
     Input("thread", Thread, "thread", "Thread, such as M20 or 7/8-9", "7/8-9", None),
-    Input("bolt_diameter", Length, "db", "Diameter of a bolt", None, SameAs("nominal_diameter")),
-    Input("bolt_root_area", Area, "Ar", "Root area of one bolt", None, SameAs("thread_root_area")),
+    Input("bolt_diameter", Length, "db", "Diameter of a bolt", None, SameAs("nominal_diameter"), blank=Blank.DERIVED),
+    Input("bolt_root_area", Area, "Ar", "Root area of one bolt", None, SameAs("thread_root_area"), blank=Blank.DERIVED),
 ]

@@ -138,7 +138,13 @@ def bolt_pressure_limit(
     return np.where(seating_bolt_load / bolt_allowable_ambient <= usable_bolt_area, load / load_per_pressure, 0.0)
 
 
-@section.step("MAWP")
-def mawp(operating_pressure_limit: Pressure, bolt_pressure_limit: Pressure, equivalent_pressure: Pressure) -> Pressure:
-    """Highest pressure that this calculation allows, external loads held. It is not the flange's rating."""
-    return np.maximum(0, np.minimum(operating_pressure_limit, bolt_pressure_limit) - equivalent_pressure)
+@section.step("MAWP.c")
+def pressure_limit(
+    operating_pressure_limit: Pressure,
+    bolt_pressure_limit: Pressure,
+    equivalent_pressure: Pressure,
+    hub_pressure_limit: Pressure = None,
+) -> Pressure:
+    """Highest pressure for this section, external loads held."""
+    own = np.maximum(0, np.minimum(operating_pressure_limit, bolt_pressure_limit) - equivalent_pressure)
+    return np.where(given(hub_pressure_limit), np.minimum(own, hub_pressure_limit), own)

@@ -5,11 +5,14 @@ from functools import partial
 from typing import Any
 
 from jointcalc.catalog.criterion import Criterion
+from jointcalc.catalog.expression import choose, given
+from jointcalc.catalog.formula import Rule, Term
 from jointcalc.catalog.kinds import Distance, Length, Ratio, Value
-from jointcalc.catalog.steps import Section
+from jointcalc.catalog.outcome import REQUIRED
+from jointcalc.catalog.steps import Omission, Section
 from jointcalc.catalog.supply import Found, NotTabled, Supply
 from jointcalc.errors import NUM, InputError
-from jointcalc.joints.flange.inputs import INPUTS, INTEGRAL, RING_JOINT
+from jointcalc.joints.flange.inputs import BLIND, INPUTS, INTEGRAL, RING_JOINT
 from jointcalc.joints.standards import flanges, gaskets, parts, rings
 
 _OF_ANY_TYPE = ("flange_diameter", "flange_thickness", "bolt_circle_diameter", "bolt_count", "thread")
@@ -79,6 +82,16 @@ def _of_gasket(value: str, gasket: str, facing: str) -> Found:
 
 
 section = Section("FLANGE", "The ring", "geometry")
+section.omissions.append(
+    Omission("rating", "The B16.5 rating, by which a standard flange is accepted", Term(given, ["size"], ()))
+)
+section.warns.append(
+    Rule(
+        lambda pressure, pressure_class: pressure > choose(pressure_class, flanges.HIGHEST_RATINGS),
+        "the pressure is above the B16.5 rating of this class, in any material and at any temperature.",
+        ["pressure", "class"],
+    )
+)
 section.supplies += [
     *(Supply(name, partial(_dimension, name), ("size",), ("class",)) for name in _OF_ANY_TYPE),
     Supply("bore_diameter", _bore, ("size",), ("schedule", "flange_type")),
@@ -134,18 +147,25 @@ materials = parts.materials(
 )  # fmt: skip
 
 
-def example_for(given: Mapping[str, Any]) -> dict[str, Any]:
-    """The example by its size, unless the user gives dimensions; and never with a part that their flange lacks."""
-    example = {item.name: item.example for item in INPUTS if item.example is not None}
-    unwanted: set[str] = set()
-    if "size" not in given and _BY_SIZE.isdisjoint(given):
+def _needed(typed: Mapping[str, Any]) -> set[str]:
+    """The inputs that this kind of flange cannot do without."""
+    needed, flange_type = {item.name for item in INPUTS if item.default is REQUIRED}, typed.get("flange_type", INTEGRAL)
+    if flange_type != BLIND:
+        needed |= {"flange_diameter", "bore_diameter", "modulus"}
+    if flange_type == INTEGRAL:
+        needed.add("hub_small_thickness")
+    if "bolt_diameter" not in typed:
+        needed.add("thread")
+    return needed
+
+
+def example_for(typed: Mapping[str, Any]) -> dict[str, Any]:
+    """The example's values for what the user's flange needs: by its size, unless they give dimensions."""
+    example = {item.name: item.example for item in INPUTS if item.name in _needed(typed)}
+    if "size" not in typed and _BY_SIZE.isdisjoint(typed):
+        example = {name: value for name, value in example.items() if name not in _BY_SIZE}
         example |= {"size": "NPS 8", "class": "300", "schedule": "40"}
-        unwanted |= _BY_SIZE
-    if given.get("flange_type", INTEGRAL) != INTEGRAL or "hub_small_thickness" in given:
-        unwanted.update(_OF_THE_HUB)
-    if "bolt_diameter" in given:
-        unwanted.add("thread")
-    if "ring" in given or given.get("facing") == RING_JOINT:
+    if "ring" in typed or typed.get("facing") == RING_JOINT:
         softest = gaskets.GASKETS["ring_joint_soft_steel"]
         example |= {"gasket_factor": softest.factor, "seating_stress": softest.seating_stress}
-    return {name: value for name, value in example.items() if name not in unwanted}
+    return example

@@ -23,10 +23,10 @@ from jointcalc.catalog.kinds import (
     Volume,
     not_negative,
 )
-from jointcalc.catalog.steps import Input, SameAs, Section
+from jointcalc.catalog.steps import Blank, Input, SameAs, Section
 from jointcalc.errors import VALUE
 from jointcalc.joints.flange.gasket import CODE
-from jointcalc.joints.flange.inputs import INTEGRAL, FlangeType, NeckFactor, is_ring
+from jointcalc.joints.flange.inputs import INTEGRAL, FlangeType, NeckFactor, is_integral, is_ring
 
 Wider = Annotated[Value, Number("", 1)]
 Twist = Annotated[Value, not_negative("N·mm")]
@@ -90,13 +90,50 @@ def factor_l(flange_thickness: Length, factor_e: Decay, factor_t: Factor, factor
     return (flange_thickness * factor_e + 1) / factor_t + flange_thickness**3 / factor_d
 
 
+def _neck_is_weaker(flange_type: Value, neck_allowable: Value, flange_allowable: Value) -> Value:
+    """Only then can the factor on the neck's allowable govern."""
+    return is_integral(flange_type) & (neck_allowable < flange_allowable)
+
+
 limits = Section("FLANGE", "Limits", CODE)
 limits.inputs += [
-    Input("flange_allowable_ambient", Strength, "Sf.a", "Flange's allowable, cold", None, SameAs("flange_allowable")),
-    Input("modulus_ambient", Modulus, "E.a", "Modulus of the flange, cold", None, SameAs("modulus")),
-    Input("neck_allowable", Strength, "Sn.own", "Allowable of the pipe or neck; else the flange's", None, None),
-    Input("neck_allowable_ambient", Strength, "Sn.a.own", "Allowable of the pipe or neck, cold", None, None),
-    Input("neck_factor", NeckFactor, "kn", "Factor on the neck's allowable; 1.5 if the pipe is the hub", None, 2.5),
+    Input(
+        "flange_allowable_ambient",
+        Strength,
+        "Sf.a",
+        "Flange's allowable, cold",
+        None,
+        SameAs("flange_allowable"),
+        blank=Blank.SAFE,
+    ),
+    Input("modulus_ambient", Modulus, "E.a", "Modulus of the flange, cold", None, SameAs("modulus"), blank=Blank.SAFE),
+    Input(
+        "neck_allowable",
+        Strength,
+        "Sn.own",
+        "Allowable of the pipe or neck; else the flange's",
+        None,
+        None,
+        noted_when=is_integral,
+    ),
+    Input(
+        "neck_allowable_ambient",
+        Strength,
+        "Sn.a.own",
+        "Allowable of the pipe or neck, cold",
+        None,
+        None,
+        blank=Blank.SAFE,
+    ),
+    Input(
+        "neck_factor",
+        NeckFactor,
+        "kn",
+        "Factor on the neck's allowable; 1.5 if the pipe is the hub",
+        None,
+        2.5,
+        noted_when=_neck_is_weaker,
+    ),
 ]
 limits.either(
     "operating_neck_allowable",
@@ -276,7 +313,8 @@ def _stresses(title: str, mark: str, state: State, criteria: tuple[str, str, str
         ("rigidity", state.rigidity, "rigidity_limit"),
     )
     for name, (words, demand, capacity) in zip(criteria, judged, strict=True):
-        section.criteria.append(Criterion(name, f"{title}: {words}", demand, capacity, applies=is_ring))
+        yields = demand != state.rigidity
+        section.criteria.append(Criterion(name, f"{title}: {words}", demand, capacity, applies=is_ring, yields=yields))
     return section
 
 

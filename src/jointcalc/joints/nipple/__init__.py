@@ -22,8 +22,10 @@ from jointcalc.catalog.kinds import (
     Strength,
     Value,
 )
-from jointcalc.catalog.steps import Input, SameAs
+from jointcalc.catalog.steps import Blank, Input, SameAs, Section
+from jointcalc.joints import service
 from jointcalc.joints.nipple import forces, nut, strength, wall
+from jointcalc.joints.nipple.scope import OUT_OF_SCOPE
 from jointcalc.joints.pipe import TIMOSHENKO
 from jointcalc.joints.standards.parts import MadeOf, materials
 
@@ -33,25 +35,33 @@ INPUTS = [
     Input("cone_angle", wall.ConeAngle, "2γ", "Full angle of the cone", 74),
     Input("skirt_length", Distance, "ls", "From the equator to the clamped root", 10),
     Input("modulus", Modulus, "E", "Modulus of the nipple", 200_000),
-    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3),
+    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3, blank=Blank.METHOD),
     Input("friction", Friction, "f", "Friction on the cone", 0.1, 0),
     Input("axial_force", Clamp, "H", "Preload: the axial force on the tip", 4000, None),
     Input("yield_stress", Strength, "σy", "Stress that the nipple may reach", 850, None),
     Input("pressure", Pressure, "p", "Service pressure", 21, None, load=True),
-    Input("contact_diameter", Length, "2r", "Contact; else where sphere and cone touch", None, None),
+    Input(
+        "contact_diameter", Length, "2r", "Contact; else where sphere and cone touch", None, None, blank=Blank.DERIVED
+    ),
     Input("min_contact_force", Clamp, "H2k", "Least axial contact force that seals", 2500, None),
     Input("nut_limit", Load, "Qlim", "Force that the nut may carry", 15_000, None),
     Input("part_modulus", Modulus, "Ep", "Modulus of union, nut and ring", None, SameAs("modulus")),
-    Input("union_length", Length, "l.union", "Loaded length of the union", 14, None),
-    Input("union_area", Area, "A.union", "Section of the union", 190, None),
-    Input("union_compliance", Compliance, "λunion.m", "Or its measured compliance", None, None),
-    Input("nut_length", Length, "l.nut", "Loaded length of the nut", 20, None),
-    Input("nut_area", Area, "A.nut", "Section of the nut", 160, None),
-    Input("nut_compliance", Compliance, "λnut.m", "Or its measured compliance", None, None),
-    Input("ring_length", Length, "l.ring", "Loaded length of the ring", 4, None),
-    Input("ring_area", Area, "A.ring", "Section of the ring", 70, None),
+    Input("union_length", Length, "l.union", "Loaded length of the union", 14, None, blank=Blank.SAFE),
+    Input("union_area", Area, "A.union", "Section of the union", 190, None, blank=Blank.SAFE),
+    Input("union_compliance", Compliance, "λunion.m", "Or its measured compliance", None, None, blank=Blank.DERIVED),
+    Input("nut_length", Length, "l.nut", "Loaded length of the nut", 20, None, blank=Blank.SAFE),
+    Input("nut_area", Area, "A.nut", "Section of the nut", 160, None, blank=Blank.SAFE),
+    Input("nut_compliance", Compliance, "λnut.m", "Or its measured compliance", None, None, blank=Blank.DERIVED),
+    Input("ring_length", Length, "l.ring", "Loaded length of the ring", 4, None, blank=Blank.SAFE),
+    Input("ring_area", Area, "A.ring", "Section of the ring", 70, None, blank=Blank.SAFE),
     Input("ring_compliance", Compliance, "λring.m", "Or its measured compliance", None, None),
 ]
+# In a section of its own at the end, so that the inputs of earlier releases keep their places in NIPPLE_INPUTS.
+LIP = Section(
+    "NIPPLE",
+    "Lip",
+    inputs=[Input("lip_length", Distance, "l.lip", "Metal beyond the contact, along the sphere", None, 0)],
+)
 
 
 def _whole_bar(length: Value, area: Value) -> Value:
@@ -76,10 +86,7 @@ RULES = [
 ]
 WARNINGS = [
     Rule(lambda wall, sphere_diameter: sphere_diameter < 12 * wall, "the wall is too thick for a thin shell."),
-    Rule(
-        lambda cone_angle: (cone_angle < 60) | (cone_angle > 74),
-        "the shell was compared with a solid for cones of 60° to 74°.",
-    ),
+    *OUT_OF_SCOPE,
     Rule(
         lambda min_contact_force=None: missing(min_contact_force),
         "no min_contact_force is given, so tightness is not checked.",
@@ -162,6 +169,7 @@ _US_EXAMPLE = {
     "yield_stress": 125_000, "pressure": 3000, "min_contact_force": 550, "nut_limit": 3400, "union_length": 0.55,
     "union_area": 0.3, "nut_length": 0.8, "nut_area": 0.25, "ring_length": 0.16, "ring_area": 0.11,
     "ring_compliance": 1e-7, "pull": 20, "bending_moment": 1.5, "settling": 0.00015, "nut_thread": "1 1/16-12",
+    "lip_length": 0.012, "part_modulus": 29e6,
 }  # fmt: skip
 joint = Joint(
     "nipple",
@@ -183,14 +191,15 @@ joint = Joint(
             ),
             MadeOf("part_material", "Material of union, nut and ring", modulus="part_modulus"),
         ),
+        LIP,
     ],
     results={"COMPLIANCE": "tip_compliance", "PEAK_STRESS": "peak_von_mises", "TORQUE": "nut_torque"},
     criteria=[
         Criterion(
             "tight", "Contact force at least the sealing force", "min_contact_force", "contact_force", runs_out=True
         ),
-        Criterion("nut", "Nut within its limit", "nut_force", "nut_limit"),
-        Criterion("strength", "Nipple within its stress, by von Mises", "highest_stress", "yield_stress"),
+        Criterion("nut", "Nut within its limit", "nut_force", "nut_limit", yields=True),
+        Criterion("strength", "Nipple within its stress, by von Mises", "highest_stress", "yield_stress", yields=True),
     ],
     headline="contact_force",
     headline_limit="min_contact_force",
@@ -211,11 +220,12 @@ joint = Joint(
     profiles=[wall.PROFILE],
     groups={
         "Loads and conditions of service": "pressure pull safety_factor bending_moment",
-        "Nipple and seat": "sphere_diameter wall cone_angle skirt_length friction contact_diameter min_contact_force",
+        "Nipple and seat": "sphere_diameter wall cone_angle skirt_length lip_length friction contact_diameter "
+        "min_contact_force",
         "Tightening": "axial_force nut_limit preload_scatter settling nut_thread nut_friction friction_diameter",
         "Union, nut and thrust ring": "union_length union_area union_compliance nut_length nut_area nut_compliance "
         "ring_length ring_area ring_compliance",
-        "Materials": "nipple_material part_material modulus poisson yield_stress part_modulus",
+        "Materials": "nipple_material part_material modulus poisson yield_stress part_modulus nipple_material_tensile",
     },
     main_inputs="pressure pull bending_moment safety_factor sphere_diameter wall cone_angle axial_force nut_thread "
     "yield_stress",
@@ -223,6 +233,9 @@ joint = Joint(
     us_example=_US_EXAMPLE,
     tolerances={"axial_force": "20 %", "pressure": "5 %"},
     service_example={
+        "lip_length": 0.3,
+        "axial_force": 4200,
+        "part_modulus": 200_000,
         "ring_compliance": 6e-7,
         "pull": 100,
         "safety_factor": 1.1,
@@ -232,5 +245,9 @@ joint = Joint(
         "nut_thread": "M27x2",
         "nut_friction": 0.15,
     },
-    corrections=[Correction("0.2.0", "It leaves the pressure out of the nipple's stress.", general=False)],
+    corrections=[
+        Correction("0.2.0", "It leaves the pressure out of the nipple's stress.", general=False),
+        Correction("0.3.0", "It understates the nut's force, and does not ask for the metal beyond the contact."),
+        service.CASES_CORRECTED,
+    ],
 )

@@ -3,12 +3,13 @@
 import numpy as np
 
 from jointcalc.catalog.expression import otherwise
-from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.formula import Rule, formula
 from jointcalc.catalog.kinds import (
     Angle,
     Area,
     Clamp,
     Compliance,
+    Distance,
     Force,
     Length,
     Load,
@@ -80,13 +81,32 @@ section.use(pressure_force, contact_diameter="sealed_diameter")
 section.use(radius, "contact_radius", "r.c", "Radius of the contact.", diameter="sealed_diameter")
 
 
-@section.formula("kZ", "derived")
+@section.step("λlip", "shell on an elastic bed")
+def lipped_compliance(
+    tip_compliance: Compliance, lip_length: Distance, sphere_radius: Length, wall: Length
+) -> Compliance:
+    """Compliance of the nipple with the metal beyond the contact, which stiffens it. Tightness takes this one."""
+    reach = 2.57 * lip_length / np.sqrt(sphere_radius * wall)
+    return tip_compliance * (1 + np.exp(-reach) * (2 + np.cos(reach) - np.sin(reach))) / 4
+
+
+section.use(
+    load_factor, "lipped_load_factor", "χ.lip", "Share of the pressure's force that reaches the nut, with the lip.",
+    union_compliance="union_spring", nut_compliance="nut_spring", ring_compliance="ring_spring",
+    nipple_compliance="lipped_compliance",
+)  # fmt: skip
+
+
+@section.declare("kZ", "derived")
 def slack_rate(
     union_spring: Compliance, nut_spring: Compliance, ring_spring: Compliance, tip_compliance: Compliance
 ) -> Stiffness:
     """Preload that is lost per slack."""
     return 1 / (union_spring + nut_spring + ring_spring + tip_compliance)
 
+
+section.use(slack_rate, tip_compliance="lipped_compliance")
+section.use(slack_rate, "bare_slack_rate", "kZ.0", "The same without the lip, for the nut's force.")
 
 loads = service.opening_loads(
     "contact_radius", Input("pull", Force, "Fa", "Service pull on the pipe", None, 0, load=True)
@@ -97,7 +117,7 @@ diagram = Section("NIPPLE", "Force diagram", "the paper")
 
 @diagram.declare("Qn")
 def nut_force(preload: Clamp, pressure_force: Clamp, load_factor: Share) -> Clamp:
-    """Force in the nut under pressure."""
+    """Force in the nut under pressure by the paper's model, which leaves out the swelling of the nipple."""
     return preload + load_factor * pressure_force
 
 
@@ -107,8 +127,34 @@ def contact_force(preload: Force, pressure_force: Clamp, load_factor: Share) -> 
     return preload - (1 - load_factor) * pressure_force
 
 
-diagram.use(nut_force, preload="greatest_preload", pressure_force="opening_load")
-diagram.use(contact_force, preload="least_preload", pressure_force="factored_opening")
+diagram.use(
+    nut_force, "diagram_nut_force", "Qn.0", "Force in the nut by the paper's diagram.", preload="greatest_preload",
+    pressure_force="opening_load",
+)  # fmt: skip
+
+
+@diagram.step("Q.sw", "fitted to the solid")
+def swelling_force(
+    pressure: Pressure,
+    sphere_radius: Length,
+    modulus: Modulus,
+    wall: Length,
+    half_angle: Angle,
+    bare_slack_rate: Stiffness,
+) -> Clamp:
+    """Force that the nut gains because the pressure swells the nipple into its cone."""
+    swelling = 0.7 * pressure * sphere_radius**2 / (modulus * wall)
+    return bare_slack_rate * swelling / np.tan(np.radians(half_angle))
+
+
+@formula(None, "Qn", "derived")
+def _with_swelling(diagram_nut_force: Clamp, swelling_force: Clamp) -> Clamp:
+    """Force in the nut under pressure."""
+    return diagram_nut_force + swelling_force
+
+
+diagram.use(_with_swelling, "nut_force")
+diagram.use(contact_force, preload="least_preload", pressure_force="factored_opening", load_factor="lipped_load_factor")
 
 
 @diagram.declare("Qmin")
@@ -117,7 +163,7 @@ def min_preload(pressure_force: Clamp, load_factor: Share, min_contact_force: Cl
     return min_contact_force + (1 - load_factor) * pressure_force
 
 
-diagram.use(min_preload, "needed_clamp", "Q.req", pressure_force="factored_opening")
+diagram.use(min_preload, "needed_clamp", "Q.req", pressure_force="factored_opening", load_factor="lipped_load_factor")
 diagram.use(
     nominal_preload,
     "min_preload",

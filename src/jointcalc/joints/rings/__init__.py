@@ -18,7 +18,7 @@ from jointcalc.catalog.kinds import (
     Stiffness,
     Strength,
 )
-from jointcalc.catalog.steps import Input, SameAs
+from jointcalc.catalog.steps import Blank, Input, SameAs
 from jointcalc.joints import service
 from jointcalc.joints.bolts.tightening import (
     FLANGE_BOLT_CRITERION,
@@ -29,13 +29,22 @@ from jointcalc.joints.bolts.tightening import (
 )
 from jointcalc.joints.circles import BOLT_CIRCLE_RULES, SHORT_BOLTS
 from jointcalc.joints.rings import contact, coupling, numbered, paper, states
+from jointcalc.joints.rings.scope import OUT_OF_SCOPE
 from jointcalc.joints.standards.parts import bolts_of, flanges_of, materials, seal_of
 
 INPUTS = [
     Input("inner_diameter", Diameter, "D1", "Mean diameter of the inner ring", 209.5),
     Input("inner_width", Length, "δ1", "Its width", 9),
-    Input("outer_diameter", Diameter, "D2", "Mean diameter of a second ring", 346.7, None),
-    Input("outer_width", Length, "δ2", "Its width", None, SameAs("inner_width")),
+    Input("outer_diameter", Diameter, "D2", "Mean diameter of a second ring", 346.7, None, blank=Blank.NO_PART),
+    Input(
+        "outer_width",
+        Length,
+        "δ2",
+        "Its width",
+        None,
+        SameAs("inner_width"),
+        noted_when=lambda outer_diameter: outer_diameter > 0,
+    ),
     Input("height", Length, "hr", "Height of the rings", 12, None, aliases=("ring_height",)),
     Input("sealed_diameter", Diameter, "d", "Diameter that the pressure acts on", 200.5),
     Input("bolt_circle_diameter", Length, "Db", "Bolt circle", 295),
@@ -45,11 +54,11 @@ INPUTS = [
     Input("modulus", Modulus, "E", "Modulus of the flanges", 210_000, None),
     Input("ring_modulus", Modulus, "Er", "Modulus of the rings", None, SameAs("modulus")),
     Input("bolt_modulus", Modulus, "Eb", "Modulus of the bolts", None, SameAs("modulus")),
-    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3),
-    Input("max_pressure", Pressure, "p.max", "Highest pressure", 12.5),
-    Input("min_pressure", Pressure, "p.min", "Lowest pressure", 1.5, 0),
+    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3, blank=Blank.METHOD),
+    Input("max_pressure", Pressure, "p.max", "Highest pressure", 12.5, load=True),
+    Input("min_pressure", Pressure, "p.min", "Lowest pressure", 1.5, 0, blank=Blank.SAFE),
     Input("weight", Force, "G", "Weight that presses the joint together", 200_000, 0, load=True),
-    Input("tightening_factor", Factor, "k", "The paper's factor on the preload", None, 2),
+    Input("tightening_factor", Factor, "k", "The paper's factor on the preload", None, 2, blank=Blank.METHOD),
     Input("gasket_factor", Factor, "m", "Contact pressure needed, per pressure", 5.5, None),
     Input("seating_stress", Strength, "σs", "Contact pressure needed on tightening", 124, None),
     Input("preload", Load, "Fz0", "Preload of all bolts; else what is needed", 2_200_000, None),
@@ -60,10 +69,18 @@ INPUTS = [
     Input("fillet_radius", Length, "rf", "Fillet between flange and wall", 8, None),
     Input("groove_depth", Length, "hg", "Depth of the grooves", 4, None),
     Input("allowed_stress", Strength, "σa", "Stress that coupling and wall may reach", 310, None),
-    Input("flange1_stiffness", Stiffness, "c1m", "Coupling's stiffness, for the paper's χ only", None, None),
-    Input("flange2_stiffness", Stiffness, "c2m", "Its mate's stiffness, likewise", None, None),
-    Input("ring_stiffness", Stiffness, "ckm", "Stiffness of the rings; else computed", None, None),
-    Input("bolt_stiffness", Stiffness, "csm", "Stiffness of all bolts; else computed", None, None),
+    Input(
+        "flange1_stiffness",
+        Stiffness,
+        "c1m",
+        "Coupling's stiffness, for the paper's χ only",
+        None,
+        None,
+        blank=Blank.DERIVED,
+    ),
+    Input("flange2_stiffness", Stiffness, "c2m", "Its mate's stiffness, likewise", None, None, blank=Blank.DERIVED),
+    Input("ring_stiffness", Stiffness, "ckm", "Stiffness of the rings; else computed", None, None, blank=Blank.DERIVED),
+    Input("bolt_stiffness", Stiffness, "csm", "Stiffness of all bolts; else computed", None, None, blank=Blank.DERIVED),
     *flange_bolt_inputs("M30", "8.8"),
 ]
 
@@ -144,6 +161,7 @@ WARNINGS = [
     ),
     SHORT_BOLTS,
     THREAD_MISMATCH,
+    *OUT_OF_SCOPE,
 ]
 
 _FLANGE = [
@@ -220,6 +238,8 @@ _US_EXAMPLE = {
     "bore_diameter": 6.7, "wall": 0.55, "flange_diameter": 15, "flange_thickness": 1.8, "fillet_radius": 0.3,
     "groove_depth": 0.16, "allowed_stress": 45_000, "thread": "1 1/8-8", "bolt_class": "B7",
     "bending_moment": 150, "temperature": 140, "flange_expansion": 6.5e-6, "settling": 0.0002,
+    "bolt_temperature": 140, "bolt_expansion": 6.5e-6, "seal_expansion": 6.5e-6, "ring_modulus": 30e6,
+    "bolt_modulus": 30e6, "outer_width": 0.35,
 }  # fmt: skip
 joint = Joint(
     "rings",
@@ -267,6 +287,7 @@ joint = Joint(
             "allowed_stress",
             essential=False,
             stress="body_stress",
+            yields=True,
         ),
         FLANGE_BOLT_CRITERION,
     ],
@@ -298,7 +319,8 @@ joint = Joint(
         "Bolts": "bolt_circle_diameter bolt_count bolt_diameter bolt_length tightening_factor preload "
         f"{service.TIGHTENING}",
         "Coupling": "bore_diameter wall flange_diameter flange_thickness fillet_radius groove_depth",
-        "Materials": f"{service.MATERIALS} modulus ring_modulus bolt_modulus poisson allowed_stress {service.THERMAL}",
+        "Materials": f"{service.MATERIALS} modulus ring_modulus bolt_modulus poisson allowed_stress {service.THERMAL} "
+        "flange_material_tensile",
         "Measured stiffnesses": "flange1_stiffness flange2_stiffness ring_stiffness bolt_stiffness",
     },
     main_inputs="max_pressure weight bending_moment temperature safety_factor inner_diameter outer_diameter "
@@ -310,8 +332,16 @@ joint = Joint(
     service_example={
         "safety_factor": 1.05,
         "bending_moment": 200,
+        "assembly_temperature": 20,
         "temperature": 60,
+        "bolt_temperature": 60,
         "flange_expansion": 12e-6,
+        "bolt_expansion": 12e-6,
+        "seal_expansion": 12e-6,
+        "ring_modulus": 210_000,
+        "bolt_modulus": 210_000,
+        "outer_width": 9,
+        "ring_mismatch": 0,
         "hot_modulus_ratio": 0.99,
         "preload_scatter": 1.1,
         "settling": 0.005,
@@ -319,6 +349,7 @@ joint = Joint(
     corrections=[
         Correction(
             "0.2.0", "It shares the service load between the rings by area, which overstates the seal's contact."
-        )
+        ),
+        service.CASES_CORRECTED,
     ],
 )

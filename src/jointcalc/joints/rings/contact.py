@@ -28,7 +28,12 @@ from jointcalc.joints.rings.coupling import PerPressure
 
 _SOURCE = "derived"
 section = Section("RING", "Rings, flanges and bolts together")
-section.inputs.append(Input("ring_mismatch", Offset, "Δh", "How much higher the outer ring stands", None, 0))
+section.inputs.append(
+    Input(
+        "ring_mismatch", Offset, "Δh", "How much higher the outer ring stands", None, 0,
+        noted_when=lambda outer_diameter: outer_diameter > 0,
+    )
+)  # fmt: skip
 
 
 @section.step("A1")

@@ -1,5 +1,6 @@
 """What a checker asks of any joint. Each function gives a section, with the inputs, criteria and rules it needs."""
 
+from jointcalc.catalog.declaration import Correction
 from jointcalc.joints.service.band import preload_band, tightened_once
 from jointcalc.joints.service.fit import bolt_fit
 from jointcalc.joints.service.heat import thermal_growth
@@ -10,6 +11,13 @@ ASSUMPTIONS = (
     "Tightness takes the least preload and the safety factor. Stresses and bolts take the greatest, and no factor.",
     "Bending acts as an even pull of its peak. Creep, fatigue, torsion, shear and radial mismatch are left out.",
 )
+# It holds for every joint.
+CASES_CORRECTED = Correction(
+    "0.3.0",
+    "It does not check its own inputs where the case operating replaces them, and it accepts strengths that are "
+    "above the material's or were typed for a lower temperature.",
+    general=False,
+)
 # The names of the inputs that the sections bring, for a joint's groups and load cases.
 TEMPERATURES = "assembly_temperature temperature bolt_temperature"
 THERMAL = "flange_expansion bolt_expansion seal_expansion hot_modulus_ratio"
@@ -19,6 +27,7 @@ BY_CASE = "bending_moment temperature bolt_temperature allowed_stress hot_modulu
 __all__ = [
     "ASSUMPTIONS",
     "BY_CASE",
+    "CASES_CORRECTED",
     "MATERIALS",
     "TEMPERATURES",
     "THERMAL",

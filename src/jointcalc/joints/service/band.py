@@ -75,10 +75,19 @@ def nominal_preload(
     return (cold + slack_rate * settling) / low_preload.function(1, preload_scatter)
 
 
-def preload_band(nominal: str, typed: str = "", heated: bool = True, when: Condition | None = None) -> Section:
+@formula(None, "P.kept", "derived")
+def kept_preload(settled_preload: Force, lost_preload: Clamp) -> Force:
+    """Least cold preload, after settling and after what yielding has cost."""
+    return settled_preload - lost_preload
+
+
+def preload_band(
+    nominal: str, typed: str = "", heated: bool = True, when: Condition | None = None, losses: Section | None = None
+) -> Section:
     """`least_preload` and `greatest_preload`, from the nodes `nominal`, `slack_rate` and, if heated, `thermal_slack`.
 
     `typed` is the input behind a nominal that is a step. `when` limits the criterion that some preload remains.
+    The steps of `losses` end in `lost_preload`, which a heated joint has lost for good. They may read `low_preload`.
     """
     remains = Criterion("preload", "Some preload remains", None, "least_preload", strict=True, when=when, quiet=True)
     section = Section("SERVICE", "The preload as a band", inputs=[*_INPUTS], criteria=[remains], warns=[SETTLING_UNIT])
@@ -87,7 +96,10 @@ def preload_band(nominal: str, typed: str = "", heated: bool = True, when: Condi
     if heated:
         section.use(high_preload, preload=nominal)
         section.use(settled_preload)
-        section.use(least_preload)
+        if losses:
+            section.steps += losses.steps
+            section.use(kept_preload)
+        section.use(least_preload, settled_preload=(kept_preload if losses else settled_preload).name)
         section.use(greatest_preload)
     else:
         section.use(settled_preload, least_preload.name, least_preload.symbol)

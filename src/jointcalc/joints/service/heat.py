@@ -5,12 +5,14 @@ from typing import Annotated
 from jointcalc.catalog.expression import all_given, missing
 from jointcalc.catalog.formula import Rule, formula
 from jointcalc.catalog.kinds import Distance, Expansion, Length, Number, Offset, Temperature, Value
-from jointcalc.catalog.steps import Input, SameAs, Section, stated
+from jointcalc.catalog.steps import Blank, Input, SameAs, Section, stated
 from jointcalc.errors import VALUE
 
 Rise = Annotated[Value, Number("K", difference=True)]
 ModulusRatio = Annotated[Value, Number("", 0, 1.5)]
-ASSEMBLY_TEMPERATURE = Input("assembly_temperature", Temperature, "T.0", "Temperature at assembly", None, 20)
+ASSEMBLY_TEMPERATURE = Input(
+    "assembly_temperature", Temperature, "T.0", "Temperature at assembly", None, 20, noted_with="temperature"
+)
 TEMPERATURE = Input(
     "temperature",
     Temperature,
@@ -22,15 +24,38 @@ TEMPERATURE = Input(
     load=True,
 )
 _AS_FLANGE = SameAs("flange_expansion")
-_INPUTS = [
-    ASSEMBLY_TEMPERATURE,
-    TEMPERATURE,
-    Input("bolt_temperature", Temperature, "T.b", "Temperature of the bolts", None, SameAs("temperature")),
-    Input("flange_expansion", Expansion, "αf", "Thermal expansion of the flanges", None, None),
-    Input("bolt_expansion", Expansion, "αb", "Thermal expansion of the bolts", None, _AS_FLANGE),
-    Input("seal_expansion", Expansion, "αs", "Thermal expansion of the seal", None, _AS_FLANGE),
-    Input("hot_modulus_ratio", ModulusRatio, "e.T", "Modulus in service over that at assembly", None, 1),
-]
+
+
+def _is_heated(rise: Value, bolt_rise: Value) -> Value:
+    return (rise != 0) | (bolt_rise != 0)
+
+
+def _inputs(seal_has_height: bool) -> list[Input]:
+    """A seal between flanges that touch has no height, so its expansion changes nothing."""
+    return [
+        ASSEMBLY_TEMPERATURE,
+        TEMPERATURE,
+        Input(
+            "bolt_temperature", Temperature, "T.b", "Temperature of the bolts", None, SameAs("temperature"),
+            noted_when=_is_heated,
+        ),
+        # A temperature is refused without it.
+        Input("flange_expansion", Expansion, "αf", "Thermal expansion of the flanges", None, None, blank=Blank.SAFE),
+        Input(
+            "bolt_expansion", Expansion, "αb", "Thermal expansion of the bolts", None, _AS_FLANGE,
+            noted_when=_is_heated,
+        ),
+        Input(
+            "seal_expansion", Expansion, "αs", "Thermal expansion of the seal", None, _AS_FLANGE,
+            noted_when=_is_heated if seal_has_height else None, blank=None if seal_has_height else Blank.SAFE,
+        ),
+        Input(
+            "hot_modulus_ratio", ModulusRatio, "e.T", "Modulus in service over that at assembly", None, 1,
+            noted_when=_is_heated,
+        ),
+    ]  # fmt: skip
+
+
 CREEP = Rule(lambda temperature: temperature > 350, "above 350 °C steel creeps, which is not checked.")
 _WARNINGS = [
     Rule(
@@ -80,7 +105,7 @@ def temperature_needs(*names: str, bolts: bool = False) -> Rule:
 def thermal_growth(bolt_length: str, seal_height: str | float, optional: tuple[str, ...] = ()) -> Section:
     """`thermal_slack`, from the nodes that hold those two lengths. `optional` names those that may be left blank."""
     needs = temperature_needs("flange_expansion", *optional, bolts=True)
-    section = Section("SERVICE", "Temperature", inputs=[*_INPUTS], requires=[needs], warns=[*_WARNINGS])
+    section = Section("SERVICE", "Temperature", inputs=_inputs(seal_height != 0), requires=[needs], warns=[*_WARNINGS])
     section.use(rise)
     section.use(rise, "bolt_rise", "ΔT.b", "The same, of the bolts.", temperature="bolt_temperature")
     section.use(thermal_slack, bolt_length=bolt_length, seal_height=seal_height)

@@ -12,7 +12,7 @@ _ALLOWED = Input("allowed_stress", Strength, "σa", "Allowed in pipe and flange,
 
 
 def _within_allowed(name: str, title: str, stress: str) -> Criterion:
-    return Criterion(name, title, stress, _ALLOWED.name, quiet=True, stress=stress)
+    return Criterion(name, title, stress, _ALLOWED.name, quiet=True, stress=stress, yields=True)
 
 
 @formula(None, "A.p", "geometry")

@@ -13,6 +13,8 @@ Size = Annotated[
 ]
 PressureClass = Annotated[Value, Text(sizes.CLASSES, sizes.parse_class, examples="150 or 300")]
 Schedule = Annotated[Value, Text(sizes.SCHEDULES, sizes.parse_schedule, examples="40, XS or 10S")]
+# MPa. For each class, the highest working pressure that B16.5 gives any group of materials, at 38 °C.
+HIGHEST_RATINGS = {"150": 2.0, "300": 5.17, "400": 6.89, "600": 10.34, "900": 15.51, "1500": 25.86, "2500": 43.09}
 
 
 class Pipe(NamedTuple):

@@ -1,8 +1,11 @@
 """The section that lets a joint's parts be given by the names of their materials."""
 
 from collections.abc import Callable, Iterator
+from operator import le
 from typing import Any, NamedTuple
 
+from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.kinds import Strength
 from jointcalc.catalog.steps import Input, Section
 from jointcalc.catalog.supply import Found, NotTabled, Supply
 from jointcalc.errors import InputError
@@ -88,6 +91,7 @@ _FINDERS: dict[str, Callable[[_State], Found]] = {
     "allowable": lambda part: part.at("allowable", part.cold),
     "hot_allowable": lambda part: part.at("allowable", part.hot),
 }
+_STRENGTHS = ("hot_allowable", "allowable", "yield_strength", "hot_yield_strength", "least_yield_strength")
 
 
 def _supplies(part: MadeOf) -> Iterator[Supply]:
@@ -103,13 +107,40 @@ def _supplies(part: MadeOf) -> Iterator[Supply]:
         yield Supply(part.bolt_class, bolt_class, (part.key,), (TABLE.name,))
 
 
+def _tensile_strength(material: str, company: Materials | None, size: float | None = None) -> Found:
+    """At room temperature. It only bounds other strengths, so a part beyond the table's sizes is not refused for it."""
+    try:
+        return look_up(material, "tensile_strength", ROOM, size, company)
+    except InputError:
+        pass
+    try:
+        return look_up(material, "tensile_strength", ROOM, 0.0, company)
+    except InputError as error:
+        raise NotTabled(str(error)) from None
+
+
+def _bound_strengths(section: Section, part: MadeOf) -> None:
+    """Refuse an allowable or yield stress at which the part's material would have broken."""
+    strengths = [getattr(part, field) for field in _STRENGTHS if getattr(part, field)]
+    if not strengths:
+        return
+    tensile = f"{part.key}_tensile"
+    doc = f"Tensile strength: {part.doc[:1].lower()}{part.doc[1:]}"
+    section.inputs.append(Input(tensile, Strength, tensile, doc, None, None))
+    section.supplies.append(Supply(tensile, _tensile_strength, (part.key,), (TABLE.name, *filter(None, [part.size]))))
+    for name in strengths:
+        section.requires.append(Rule(le, f"{name} is above the material's tensile strength", [name, tensile]))
+
+
 def materials(*parts: MadeOf) -> Section:
-    """An optional input for each part's material, and `materials` for a company's table."""
+    """Optional inputs for each part's material and its tensile strength, and `materials` for a company's table."""
     section = Section("MATERIAL", "Materials")
     for part in parts:
         section.inputs.append(Input(part.key, Material, part.key, part.doc, None, None))
         section.supplies += _supplies(part)
     section.inputs.append(TABLE)
+    for part in parts:
+        _bound_strengths(section, part)
     return section
 
 

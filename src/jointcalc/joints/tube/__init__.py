@@ -4,13 +4,15 @@ from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.expression import missing
 from jointcalc.catalog.figures import Chart, Comparison, Dimension, Label, Level, Part, Series, Sketch, box
 from jointcalc.catalog.formula import Rule
-from jointcalc.catalog.joint import Joint
+from jointcalc.catalog.joint import Correction, Joint
 from jointcalc.catalog.kinds import Diameter, Friction, Length, Modulus, Poisson, Pressure, Strength
-from jointcalc.catalog.steps import Input
+from jointcalc.catalog.steps import Blank, Input
+from jointcalc.joints.service import CASES_CORRECTED
 from jointcalc.joints.standards.parts import hot_part, materials
-from jointcalc.joints.tube import stages, working
+from jointcalc.joints.tube import hardening, rated, stages, tolerances, working
 from jointcalc.joints.tube.diagram import DIAGRAM, RESIDUAL_CURVE
-from jointcalc.joints.tube.tolerances import Tolerance, corners, worst
+from jointcalc.joints.tube.scope import OUT_OF_SCOPE
+from jointcalc.joints.tube.tolerances import Tolerance
 
 INPUTS = [
     Input("tube_diameter", Diameter, "d", "Outer diameter of the tube", 25),
@@ -22,11 +24,11 @@ INPUTS = [
     Input("sheet_yield", Strength, "σs", "Yield stress of the sheet", 300),
     Input("tube_modulus", Modulus, "Et", "Modulus of the tube", 195_000),
     Input("sheet_modulus", Modulus, "Es", "Modulus of the sheet", 200_000),
-    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3),
+    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3, blank=Blank.METHOD),
     Input("pressure", Pressure, "p1", "Expanding pressure in the tube", 185, None),
     Input("required_residual", Pressure, "pr.req", "Residual pressure that is needed", 15, None),
     Input("friction", Friction, "f", "Friction between tube and hole", 0.2, None),
-    Input("length", Length, "l", "Expanded length", 40, None),
+    Input("length", Length, "l", "Expanded length", 40, None, noted=True),
     Input("wall_tolerance", Tolerance, "±s", "Tolerance of the wall, as a share: 0.1 is 10 %", 0.1, 0),
     Input("yield_tolerance", Tolerance, "±σ", "Tolerance of both yield stresses, as a share", 0.05, 0),
 ]
@@ -62,17 +64,33 @@ SKETCH: Sketch = [
 
 _US_EXAMPLE = {
     "tube_diameter": 1, "tube_wall": 0.083, "hole_diameter": 1.012, "pitch": 1.28, "tube_yield": 30_000,
-    "sheet_yield": 44_000, "tube_modulus": 28e6, "sheet_modulus": 29e6, "pressure": 27_500,
-    "required_residual": 2000, "length": 1.5, "service_pressure": 600, "temperature": 210,
-    "tube_expansion": 9.2e-6, "sheet_expansion": 6.5e-6, "hot_tube_yield": 25_000,
+    "sheet_yield": 44_000, "tube_modulus": 28e6, "sheet_modulus": 29e6, "pressure": 29_000,
+    "required_residual": 1600, "length": 1.5, "service_pressure": 600, "temperature": 210,
+    "tube_expansion": 9.2e-6, "sheet_expansion": 6.5e-6, "hot_tube_yield": 25_000, "tube_hardening": 360_000,
 }  # fmt: skip
 joint = Joint(
     "tube",
     "TUBE",
     "Tube expanded into a tubesheet",
     INPUTS,
-    [stages.loading, stages.release, stages.window, working.loads, working.grip, corners, worst, MATERIALS],
+    [
+        stages.loading,
+        stages.release,
+        stages.window,
+        rated.assumed,
+        rated.section,
+        rated.window,
+        working.loads,
+        working.grip,
+        working.kept,
+        working.holding,
+        *tolerances.SECTIONS,
+        MATERIALS,
+        hardening.section,
+    ],
+    on_request=[tolerances.by_the_paper],
     results={
+        "RATED_RESIDUAL_P": "rated_residual",
         "RESIDUAL_P": "residual",
         "MIN_P": "least_pressure",
         "MAX_P": "greatest_pressure",
@@ -96,12 +114,12 @@ joint = Joint(
         Criterion(
             "feasible",
             "Some pressure gives the required residual",
-            "needed_hole_pressure",
-            "useful_cap",
+            "required_residual",
+            "highest_rated_residual",
             essential=False,
         ),
     ],
-    headline="residual",
+    headline="rated_residual",
     headline_limit="required_residual",
     requires=[
         stages.HAS_BORE,
@@ -118,18 +136,15 @@ joint = Joint(
             "above the useful pressure the real grip falls, though the model keeps its highest value.",
         ),
         Rule(
-            lambda gripping_hole_pressure, useful_cap: gripping_hole_pressure > useful_cap,
+            lambda highest_rated_residual: highest_rated_residual <= 0,
             "no pressure grips: the tube is too strong for the sheet.",
         ),
-        Rule(
-            lambda tube_modulus, sheet_modulus: tube_modulus < 0.8 * sheet_modulus,
-            "for an aluminium tube in steel the residual came out 10 to 21 % too high.",
-        ),
         Rule(lambda pressure=None: missing(pressure), "no pressure is given, so the grip is not checked."),
+        *OUT_OF_SCOPE,
     ],
     assumptions=[
-        "The pressure is uniform, as in hydraulic expanding. Neither material hardens.",
-        "The sheet round one hole is an equivalent sleeve. Grooves, welds and end effects are left out.",
+        "The pressure is uniform, as in hydraulic expanding. Both materials harden along a straight line.",
+        "The sheet round one hole is an equivalent sleeve. Grooves and welds are left out.",
         "Tube and sheet are at one temperature and keep their moduli, and the sheet its strength.",
         "Tight means a residual above the service pressure. Creep, fatigue and the bundle's axial loads are left out.",
     ],
@@ -137,7 +152,7 @@ joint = Joint(
     sketch=SKETCH,
     charts=[
         Chart(
-            "Loading and release",
+            "Loading and release, by the paper's model",
             "Growth of the tube's diameter, mm",
             "Pressure, MPa",
             profile=DIAGRAM,
@@ -147,17 +162,17 @@ joint = Joint(
             "Residual against the expanding pressure",
             "Expanding pressure p1, MPa",
             "Residual pressure, MPa",
-            [Series("as expanded", lambda pressure, residual: [(pressure, residual)])],
+            [Series("as expanded", lambda pressure, rated_residual: [(pressure, rated_residual)])],
             RESIDUAL_CURVE,
-            (1, 2),
+            (1, 2, 3),
         ),
     ],
     comparison=Comparison(
         "Grip",
         ("nominal", "worst case"),
         {
-            "Residual pressure": ("residual", "worst_residual"),
-            "Pull-out force": ("pullout_force", "worst_pullout_force"),
+            "Residual pressure": ("rated_residual", "worst_residual"),
+            "Pull-out force": ("rated_pullout_force", "worst_pullout_force"),
             "Residual pressure, the least in service": ("service_residual", "least_residual"),
         },
         "The worst case takes both ends of the wall and of the tube's yield stress, with the weakest sheet.",
@@ -168,7 +183,8 @@ joint = Joint(
         "Tube and sheet": "tube_diameter tube_wall hole_diameter pitch layout",
         "Expanding": "pressure required_residual friction length wall_tolerance yield_tolerance",
         "Materials": "tube_material sheet_material tube_yield sheet_yield tube_modulus sheet_modulus poisson "
-        "tube_expansion sheet_expansion hot_tube_yield",
+        "tube_expansion sheet_expansion hot_tube_yield tube_hardening sheet_hardening tube_material_tensile "
+        "sheet_material_tensile",
     },
     main_inputs="service_pressure temperature safety_factor pressure tube_diameter tube_wall hole_diameter pitch "
     "length tube_yield sheet_yield",
@@ -178,9 +194,18 @@ joint = Joint(
     service_example={
         "service_pressure": 4,
         "safety_factor": 1.5,
+        "assembly_temperature": 20,
         "temperature": 100,
         "tube_expansion": 16.5e-6,
         "sheet_expansion": 12e-6,
         "hot_tube_yield": 175,
+        "tube_hardening": 2500,
+        "pressure": 200,
+        "required_residual": 12,
     },
+    corrections=[
+        Correction("0.3.0", "It leaves out hardening and clearance, so its grip is typically 40 % too high."),
+        CASES_CORRECTED,
+    ],
+    added_columns=("rated_residual",),
 )

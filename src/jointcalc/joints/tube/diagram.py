@@ -8,6 +8,7 @@ from jointcalc.errors import NUM, InputError
 from jointcalc.joints.tube import stages
 
 _PLASTIC_POINTS, _CURVE_POINTS = 16, 31
+_CURVES = ("residual", "least_residual", "rated_residual")
 
 
 def _rows(joint: Evaluation) -> list[tuple[float, float, float, float]]:
@@ -55,7 +56,7 @@ DIAGRAM = Profile(
     ("growth, mm", "pressure in the tube, MPa", "pressure in the hole, MPa", "stage"),
     _PLASTIC_POINTS + 7,
     _rows,
-    "Pressure against the growth of the tube's outer diameter, through loading and release.",
+    "Pressure against the growth of the tube's outer diameter, through loading and release, by the paper's model.",
     whole=True,
 )
 
@@ -65,14 +66,14 @@ def _residuals(joint: Evaluation) -> np.ndarray:
     kinks = [limit + joint.single(name) for name in ("gripping_hole_pressure", "useful_cap")]
     pressures = np.sort([*np.linspace(0, collapse, _CURVE_POINTS), *np.clip(kinks, 0, collapse)])
     expanded = joint.vary(pressure=pressures)
-    return np.column_stack([pressures, *(np.ravel(expanded[name]) for name in ("residual", "least_residual"))])
+    return np.column_stack([pressures, *(np.ravel(expanded[name]) for name in _CURVES)])
 
 
 RESIDUAL_CURVE = Profile(
     "RESIDUAL_CURVE",
-    ("expanding pressure, MPa", "nominal residual, MPa", "least residual, MPa"),
+    ("expanding pressure, MPa", "nominal residual, MPa", "least residual, MPa", "rated residual, MPa"),
     _CURVE_POINTS + 2,
     _residuals,
-    "Residual pressure against the expanding pressure, up to the collapse of the sheet.",
+    "Residual pressure against the expanding pressure, up to the collapse of the sheet. Nominal is the paper's model.",
     whole=True,
 )

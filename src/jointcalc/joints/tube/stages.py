@@ -5,7 +5,7 @@ from typing import Annotated
 import numpy as np
 
 from jointcalc.catalog.expression import choose
-from jointcalc.catalog.formula import Rule
+from jointcalc.catalog.formula import Rule, formula
 from jointcalc.catalog.kinds import (
     Clamp,
     Factor,
@@ -29,7 +29,12 @@ WallRatio = Annotated[Value, Number("", 1)]
 HAS_BORE = Rule(lambda tube_diameter, tube_wall: 2 * tube_wall < tube_diameter, "the wall leaves no bore")
 HOLES_APART = Rule(lambda pitch, hole_diameter: pitch > hole_diameter, "the pitch must be above the hole")
 
-loading = Section("TUBE", "Stages I and II: loading", "the paper")
+loading = Section("TUBE", "The paper's model, stages I and II: loading", "the paper")
+
+
+def wall_area(tube_diameter: Value, tube_wall: Value) -> Value:
+    """Section of the tube's wall."""
+    return np.pi * tube_wall * (tube_diameter - tube_wall)
 
 
 @loading.formula("β", requires=[HAS_BORE])
@@ -114,7 +119,7 @@ loading.use(
     hole_pressure="sheet_limit",
 )
 
-release = Section("TUBE", "Stage III: release", "derived")
+release = Section("TUBE", "The paper's model, stage III: release", "derived")
 
 
 @release.formula("B")
@@ -156,7 +161,7 @@ def hole_pressure(pressure: Pressure, tube_limit: Pressure, useful_cap: Stress) 
 
 @release.formula("pr", "the paper")
 def residual(hole_pressure: Stress, tube_limit: Pressure, release_ratio: WallRatio) -> Pressure:
-    """Residual pressure between tube and hole."""
+    """Residual pressure by the paper's model, which is too high. Design with TUBE_RATED_RESIDUAL_P."""
     return np.maximum(0, hole_pressure - (hole_pressure + tube_limit) / release_ratio)
 
 
@@ -164,18 +169,28 @@ release.use(
     residual,
     "highest_residual",
     "pr.max",
-    "Highest residual pressure that any expanding gives.",
+    "Highest residual pressure that any expanding gives, by the paper's model.",
     hole_pressure="useful_cap",
 )
 
 
-@release.formula("F")
+@release.declare("F")
 def pullout_force(friction: Friction, residual: Pressure, hole_diameter: Length, length: Length) -> Clamp:
-    """Force that pulls the tube out."""
+    """Force that pulls the tube out by the paper's model, which is friction alone."""
     return friction * residual * np.pi * hole_diameter * length
 
 
-window = Section("TUBE", "Window of useful pressure", "the paper")
+@formula(None, "F", "derived")
+def _within_the_tube(friction_force: Clamp, tube_yield: Strength, tube_diameter: Length, tube_wall: Length) -> Clamp:
+    """Pull-out force by the paper's model, but no more than yields the tube. The verdict takes a lower one."""
+    return np.minimum(friction_force, tube_yield * wall_area(tube_diameter, tube_wall))
+
+
+release.use(pullout_force, "friction_force", "F.f")
+release.use(_within_the_tube, "pullout_force")
+
+
+window = Section("TUBE", "The paper's model: window of useful pressure", "the paper")
 
 
 @window.declare("p2r")
@@ -208,7 +223,7 @@ window.use(
     useful_pressure,
     "least_pressure",
     "p1min",
-    "Least pressure in the tube that grips.",
+    "Least pressure in the tube that grips, by the paper's model.",
     hole_pressure="gripping_hole_pressure",
 )
 
@@ -223,7 +238,7 @@ window.use(
     ],
 )
 def greatest_pressure(useful_cap: Stress, tube_limit: Pressure, gripping_hole_pressure: Pressure) -> Pressure:
-    """Highest useful pressure in the tube."""
+    """Highest useful pressure in the tube, by the paper's model."""
     return bore_pressure.function(useful_cap, tube_limit)
 
 
@@ -232,7 +247,7 @@ window.use(
     useful_pressure,
     "required_pressure",
     "p1req",
-    "Pressure in the tube that leaves the required residual.",
+    "Pressure in the tube that leaves the required residual, by the paper's model. It is too low.",
     hole_pressure="needed_hole_pressure",
 )
 

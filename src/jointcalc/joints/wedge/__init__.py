@@ -21,7 +21,7 @@ from jointcalc.catalog.kinds import (
     Pressure,
     Stiffness,
 )
-from jointcalc.catalog.steps import Input
+from jointcalc.catalog.steps import Blank, Input
 from jointcalc.joints import service
 from jointcalc.joints.bolts.tightening import (
     FLANGE_BOLT_CRITERION,
@@ -33,15 +33,16 @@ from jointcalc.joints.bolts.tightening import (
 from jointcalc.joints.circles import BOLT_CIRCLE_RULES, BOLTS_CLEAR_PIPE
 from jointcalc.joints.pipe import TIMOSHENKO
 from jointcalc.joints.standards.parts import bolts_of, flanges_of, materials, seal_of
-from jointcalc.joints.wedge import clamp, compliance, rating, tightness
+from jointcalc.joints.wedge import clamp, compliance, lever, rating, tightness
+from jointcalc.joints.wedge.scope import OUT_OF_SCOPE
 
 INPUTS = [
     Input("seal_diameter", Diameter, "Dc", "Diameter of the seal", 125),
     Input("seal_depth", Distance, "s", "From the mating face back to the contact", 3),
     Input("bore_diameter", Diameter, "d", "Bore", 110),
     Input("pipe_wall", Length, "h", "Wall of the pipe", 6),
-    Input("hub_thickness", Length, "hh", "Wall of a conical hub, at the flange", 11, None),
-    Input("hub_length", Length, "lh", "Length of that hub", 22, None),
+    Input("hub_thickness", Length, "hh", "Wall of a conical hub, at the flange", 11, None, blank=Blank.NO_PART),
+    Input("hub_length", Length, "lh", "Length of that hub", 22, None, blank=Blank.NO_PART),
     Input("flange_diameter", Length, "DH", "Outer diameter of the flange", 200),
     Input("flange_thickness", Length, "T", "Thickness of the flange", 20),
     Input("bolt_circle_diameter", Length, "Db", "Bolt circle", 166),
@@ -50,16 +51,25 @@ INPUTS = [
     Input("stack_compliance", Compliance, "Σλ", "All bolts, washers and nuts through one flange", 1.1e-7, None),
     Input("flange_modulus", Modulus, "E", "Modulus of flanges, pipe and bolts", 200_000),
     Input("gasket_modulus", Modulus, "Eg", "Modulus of the gasket", 200_000),
-    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3),
+    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3, blank=Blank.METHOD),
     Input("friction", Friction, "η", "Friction between the flanges, at the rim", 0.15),
     Input("angle1", Angle, "α", "Angle of the seat in flange 1", None, 45),
     Input("angle2", Angle, "β", "Angle of the seat in flange 2", None, 30),
     Input("pressure", Pressure, "p", "Service pressure", 16, None, load=True),
-    Input("correction", Factor, "n", "Correction of the load factor, from tests", None, 1.25),
-    Input("seating_load", Stiffness, "qH0", "Seating load; or give the curve", 650, None),
-    Input("gasket_compression", Distance, "c", "Compression at which to read the curve", None, None),
-    Input("seating_curve", tightness.SeatingCurve, "curve", "Your curve of compression and seating load", None, None),
-    Input("allowed_opening", Length, "Δa", "Opening up to which the joint is tight", None, 0.1),
+    Input("correction", Factor, "n", "Correction of the load factor, from tests", None, 1.25, blank=Blank.METHOD),
+    # Tightness is not checked without the seating load or the next two.
+    Input("seating_load", Stiffness, "qH0", "Seating load; or give the curve", 650, None, blank=Blank.SAFE),
+    Input("gasket_compression", Distance, "c", "Compression at which to read the curve", None, None, blank=Blank.SAFE),
+    Input(
+        "seating_curve",
+        tightness.SeatingCurve,
+        "curve",
+        "Your curve of compression and seating load",
+        None,
+        None,
+        blank=Blank.SAFE,
+    ),
+    Input("allowed_opening", Length, "Δa", "Opening up to which the joint is tight", None, 0.1, blank=Blank.METHOD),
     *flange_bolt_inputs("M12", "8.8"),
 ]
 
@@ -123,6 +133,7 @@ WARNINGS = [
         "the hub is steeper than 30°, too steep for a thin shell.",
     ),
     THREAD_MISMATCH,
+    *OUT_OF_SCOPE,
 ]
 
 SKETCH: Sketch = [
@@ -149,11 +160,15 @@ CHART = Chart(
     "Pressure, with the other loads and the safety factor, MPa",
     "Seating force, N",
     [
-        Series("needed", lambda unseating_pressure, gasket_force: [(0, 0), (unseating_pressure, gasket_force)]),
+        Series(
+            "needed by the paper", lambda unseating_pressure, gasket_force: [(0, 0), (unseating_pressure, gasket_force)]
+        ),
         Series("available", lambda limit_pressure, gasket_force: [(0, gasket_force), (limit_pressure, gasket_force)]),
         Series(
-            "service",
-            lambda factored_opening, sealed_area, required_force: [(factored_opening / sealed_area, required_force)],
+            "needed in service, by the verdict",
+            lambda factored_opening, sealed_area, rated_seating_force: [
+                (factored_opening / sealed_area, rated_seating_force)
+            ],
         ),
     ],
 )
@@ -164,7 +179,7 @@ _US_EXAMPLE = {
     "bolt_diameter": 0.5, "stack_compliance": 2e-8, "flange_modulus": 29e6, "gasket_modulus": 29e6,
     "pressure": 2200, "seating_load": 3700, "thread": "1/2-13", "bolt_class": "B7", "axial_force": 700,
     "bending_moment": 100, "temperature": 175, "flange_expansion": 6.5e-6, "bolt_preload": 8500,
-    "settling": 0.0004, "allowed_stress": 38_000,
+    "settling": 0.0004, "allowed_stress": 38_000, "bolt_temperature": 175, "bolt_expansion": 6.5e-6,
 }  # fmt: skip
 joint = Joint(
     "wedge",
@@ -177,6 +192,7 @@ joint = Joint(
         tightness.pressed,
         tightness.loads,
         tightness.service,
+        lever.section,
         *clamp.SECTIONS,
         rating.section,
         flange_bolt_section("applied_preload"),
@@ -193,10 +209,11 @@ joint = Joint(
         "OPENING": "separation",
         "MAX_P": "highest_pressure",
         "TORQUE": "bolt_torque",
+        "RATED_SEATING_F": "rated_seating_force",
     },
     criteria=[
-        Criterion("seating", "Seating force covers the required", "required_force", "gasket_force"),
-        Criterion("opening", "Opening within the allowed", "separation", "allowed_opening"),
+        Criterion("seating", "Seating force covers the required", "rated_seating_force", "gasket_force"),
+        Criterion("opening", "Opening by the paper within the allowed", "separation", "allowed_opening"),
         FLANGE_BOLT_CRITERION,
     ],
     headline="rated_p",
@@ -222,7 +239,8 @@ joint = Joint(
         "Bolts": f"bolt_circle_diameter bolt_count bolt_diameter stack_compliance bolt_preload {service.TIGHTENING}",
         "Seal": "seal_diameter seal_depth friction angle1 angle2 correction seating_load gasket_compression "
         "allowed_opening",
-        "Materials": f"{service.MATERIALS} flange_modulus gasket_modulus poisson allowed_stress {service.THERMAL}",
+        "Materials": f"{service.MATERIALS} flange_modulus gasket_modulus poisson allowed_stress {service.THERMAL} "
+        "flange_material_tensile",
     },
     main_inputs="pressure axial_force bending_moment temperature safety_factor seal_diameter bore_diameter "
     "flange_thickness bolt_count thread bolt_preload allowed_stress",
@@ -231,11 +249,17 @@ joint = Joint(
     us_example=_US_EXAMPLE,
     tolerances={"seating_load": "15 %", "friction": "30 %", "flange_thickness": "0.3"},
     service_example={
+        "bolt_class": "10.9",
+        "angle1": 45,
+        "angle2": 30,
         "axial_force": 3000,
         "safety_factor": 1.1,
         "bending_moment": 150,
+        "assembly_temperature": 20,
         "temperature": 80,
+        "bolt_temperature": 80,
         "flange_expansion": 12e-6,
+        "bolt_expansion": 12e-6,
         "hot_modulus_ratio": 0.98,
         "bolt_preload": 38_000,
         "preload_scatter": 1.15,
@@ -243,6 +267,10 @@ joint = Joint(
         "allowed_stress": 260,
     },
     corrections=[
-        Correction("0.2.0", "It understates the opening, and does not check strength or the nuts' fit.", general=False)
+        Correction("0.2.0", "It understates the opening, and does not check strength or the nuts' fit.", general=False),
+        Correction("0.3.0", "Its seating force and opening can be a quarter too low, and its bolts gain no force."),
+        service.CASES_CORRECTED,
     ],
+    load_limits=("rated_p", "highest_pressure"),
+    added_columns=("rated_seating_force",),
 )

@@ -54,7 +54,15 @@ need.use(nominal_preload, "needed_preload", "", "Nominal preload whose least is 
 need.either("applied_preload", Clamp, "P.a", "Nominal preload, as used.", "bolt_preload", "needed_preload")
 
 moment = Section("WEDGE", "Loads on bolts and flange", "statics")
-moment.greatest("peak_bolt_force", Load, "Pb", "Greatest force in one bolt.", "greatest_preload", "held_force")
+
+
+@moment.step("P.st")
+def stretched_force(greatest_preload: Clamp, bolt_gain: Clamp) -> Clamp:
+    """Force in one bolt in service, at the greatest preload."""
+    return greatest_preload + bolt_gain
+
+
+moment.greatest("peak_bolt_force", Load, "Pb", "Greatest force in one bolt.", "stretched_force", "held_force")
 
 
 @moment.step("G.s")

@@ -12,7 +12,6 @@ from jointcalc.catalog.kinds import (
     Clamp,
     Compliance,
     Count,
-    Distance,
     Factor,
     Force,
     Length,
@@ -22,11 +21,10 @@ from jointcalc.catalog.kinds import (
 )
 from jointcalc.catalog.steps import Section
 from jointcalc.joints.service.loads import Safety
+from jointcalc.joints.wedge import lever
 from jointcalc.joints.wedge.tightness import required_force, separation
 
 _ROWS = 21
-# A solid flange also shears and gives under its loads, and opens up to this much more: benchmarks/wedge_accuracy.py.
-OPENING_ALLOWANCE = 2
 section = Section("WEDGE", "Highest pressure")
 
 
@@ -80,31 +78,38 @@ section.use(
     _usable,
     "highest_pressure",
     "pmax",
-    "Highest tight pressure by the closed form, whose opening is too small: design with WEDGE_RATED_P.",
+    "Highest tight pressure by the paper's model, which can be too high: design with WEDGE_RATED_P.",
 )
-
-
-@section.step("Δ.s", "solid model")
-def solid_opening(separation: Distance) -> Distance:
-    """Opening with the allowance for what a rigid section leaves out."""
-    return OPENING_ALLOWANCE * separation
 
 
 @section.step("pL.s", "solid model")
-def rated_limit(limit_pressure: Stress, opening_pressure: Pressure) -> Stress:
-    """The least pressure again, with that allowance."""
-    return np.minimum(limit_pressure, opening_pressure / OPENING_ALLOWANCE)
+def rated_limit(
+    gasket_force: Clamp,
+    allowed_opening: Length,
+    thinness_factor: Factor,
+    shallowness_factor: Factor,
+    wall_share: Factor,
+    seal_compliance: Compliance,
+    sealed_area: Area,
+) -> Stress:
+    """Pressure that uses up the seating force or the opening, with the end force at the pipe's wall."""
+    unloading = lever.seal_unloading.function(thinness_factor, wall_share, sealed_area)
+    opening = lever.solid_opening.function(
+        thinness_factor, shallowness_factor, wall_share, seal_compliance, sealed_area
+    )
+    return np.minimum(gasket_force / unloading, allowed_opening / opening)
 
 
-section.use(
-    _usable,
-    "rated_p",
-    "p.r",
+section.use(_usable, "wall_pressure", "pmax.w", limit_pressure="rated_limit", axial_force="credited_force")
+section.least(
+    "rated_p", Pressure, "p.r",
     "Highest pressure at which the verdict finds the joint tight. It needs the seating load.",
-    limit_pressure="rated_limit",
-)
+    "highest_pressure", "wall_pressure",
+)  # fmt: skip
 section.criteria.append(
-    Criterion("solid_opening", "Opening, doubled as the solid asks", "solid_opening", "allowed_opening", quiet=True)
+    Criterion(
+        "solid_opening", "Opening of the solid within the allowed", "solid_opening", "allowed_opening", quiet=True
+    )
 )
 
 

@@ -78,13 +78,13 @@ service = Section("WEDGE", "Tightness", "Edelkin")
 
 @service.declare("Qreq")
 def required_force(seal_share: Share, pressure_force: Clamp, correction: Factor = 1.25) -> Clamp:
-    """Seating force that the pressure requires."""
+    """Seating force that the pressure requires by the paper's model, which can be too low."""
     return correction * seal_share * pressure_force
 
 
 @service.declare("Δ", "derived")
 def separation(pressure_force: Clamp, seal_share: Share, seal_compliance: Compliance) -> Distance:
-    """Opening of the flanges at the seal."""
+    """Opening of the flanges at the seal by the paper's model, which is too small."""
     return pressure_force * seal_share * seal_compliance
 
 

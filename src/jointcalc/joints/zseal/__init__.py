@@ -23,6 +23,10 @@ WARNINGS = [
     ),
     Rule(lambda seal_stress, seal_yield: seal_stress > seal_yield, "tightening takes the seal beyond seal_yield."),
     Rule(
+        lambda pushed_stiffness: pushed_stiffness > 0,
+        "a push or bending yields the seal further. The preload that this costs is not calculated, in any load case.",
+    ),
+    Rule(
         lambda seal_stiffness, elastic_stiffness: seal_stiffness < elastic_stiffness,
         "seal_stiffness is below the elastic value, which raises the rating. The verdict takes the lower result.",
     ),
@@ -44,7 +48,8 @@ _US_EXAMPLE = {
     "seal_leg_width": 0.12, "seal_leg_height": 0.3, "seal_web_thickness": 0.16, "flange_modulus": 29e6,
     "seal_yield": 130_000, "pressure": 600, "axial_force": 1000, "thread": "3/8-16", "bolt_class": "B7",
     "bending_moment": 20, "temperature": 140, "flange_expansion": 6.5e-6, "settling": 0.0002,
-    "allowed_stress": 33_000,
+    "allowed_stress": 33_000, "bolt_temperature": 140, "bolt_expansion": 6.5e-6, "seal_expansion": 6.5e-6,
+    "pipe_modulus": 29e6, "seal_modulus": 29e6, "bolt_modulus": 29e6,
 }  # fmt: skip
 joint = Joint(
     "zseal",
@@ -126,7 +131,8 @@ joint = Joint(
         "Bolts": f"bolt_circle_diameter bolt_count bolt_diameter bolt_length bolt_preload {service.TIGHTENING}",
         "Seal": "edge1_diameter edge2_diameter seal_leg_width seal_leg_height seal_web_thickness",
         "Materials": f"{service.MATERIALS} flange_modulus poisson pipe_modulus seal_modulus bolt_modulus "
-        f"seal_stiffness seal_yield seal_hardening allowed_stress {service.THERMAL}",
+        f"seal_stiffness seal_yield seal_hardening allowed_stress {service.THERMAL} flange_material_tensile "
+        "seal_material_tensile",
         "Model": "model",
     },
     main_inputs="pressure axial_force bending_moment temperature safety_factor bore_diameter flange_diameter "
@@ -143,14 +149,26 @@ joint = Joint(
     service_example={
         "safety_factor": 1.05,
         "bending_moment": 30,
+        "assembly_temperature": 20,
         "temperature": 60,
+        "bolt_temperature": 60,
         "flange_expansion": 12e-6,
+        "bolt_expansion": 12e-6,
+        "seal_expansion": 12e-6,
+        "pipe_modulus": 200_000,
+        "seal_modulus": 200_000,
+        "bolt_modulus": 200_000,
         "hot_modulus_ratio": 0.99,
         "preload_scatter": 1.15,
         "settling": 0.005,
         "allowed_stress": 230,
     },
     corrections=[
-        Correction("0.2.0", "It does not check the strength of seal, flange and pipe, or the nuts' fit.", general=False)
+        Correction(
+            "0.2.0", "It does not check the strength of seal, flange and pipe, or the nuts' fit.", general=False
+        ),
+        Correction("0.3.0", "A seal that yields when hot keeps all its preload.", general=False),
+        service.CASES_CORRECTED,
     ],
+    load_limits=("rated_p", "rated_f", "depress_p", "depress_f", "fe_p", "fe_f"),
 )

@@ -8,6 +8,7 @@ from jointcalc.catalog.kinds import (
     Diameter,
     Distance,
     Force,
+    Hardening,
     Length,
     Load,
     Modulus,
@@ -18,7 +19,7 @@ from jointcalc.catalog.kinds import (
     TwistStiffness,
     Value,
 )
-from jointcalc.catalog.steps import Input, SameAs
+from jointcalc.catalog.steps import Blank, Input, SameAs
 from jointcalc.joints.bolts.tightening import flange_bolt_inputs
 from jointcalc.joints.circles import BOLT_CIRCLE_RULES, BOLTS_CLEAR_PIPE
 
@@ -34,7 +35,7 @@ INPUTS = [
     Input("flange_thickness", Length, "T", "Thickness of the flange", 20),
     Input("groove_diameter", Length, "2rg", "Diameter of the pocket", 121),
     Input("groove_depth", Distance, "hk", "Depth of the pocket", 4),
-    Input("edge_offset", Distance, "a", "Height of the contact above the pocket's floor", None, 0),
+    Input("edge_offset", Distance, "a", "Height of the contact above the pocket's floor", None, 0, blank=Blank.NO_PART),
     Input("bolt_circle_diameter", Length, "2rb", "Bolt circle", 146),
     Input("bolt_count", Count, "n", "Number of bolts", 12),
     Input("bolt_diameter", Length, "d", "Diameter of the shank that stretches", 10),
@@ -46,13 +47,21 @@ INPUTS = [
     Input("seal_leg_height", Length, "h22", "Height of a leg, with the web", 7.5),
     Input("seal_web_thickness", Length, "h21", "Thickness of the web", 4),
     Input("flange_modulus", Modulus, "E", "Modulus of the flanges", 200_000),
-    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3),
+    Input("poisson", Poisson, "μ", "Poisson's ratio", None, 0.3, blank=Blank.METHOD),
     Input("pipe_modulus", Modulus, "Et", "Modulus of the pipe", None, _AS_FLANGE),
     Input("seal_modulus", Modulus, "Es", "Modulus of the seal", None, _AS_FLANGE),
     Input("bolt_modulus", Modulus, "Eb", "Modulus of the bolts", None, _AS_FLANGE),
-    Input("seal_stiffness", TwistStiffness, "I32m", "Measured twist stiffness of the seal", None, None),
+    Input(
+        "seal_stiffness",
+        TwistStiffness,
+        "I32m",
+        "Measured twist stiffness of the seal",
+        None,
+        None,
+        blank=Blank.DERIVED,
+    ),
     Input("seal_yield", Strength, "σy", "Yield stress of the seal", 900, None),
-    Input("seal_hardening", Pressure, "Eh", "Slope of its curve beyond yield", None, 0),
+    Input("seal_hardening", Hardening, "Eh", "Slope of its curve beyond yield", None, 0, blank=Blank.SAFE),
     Input("ends", Ends, "ends", "Closed: the pressure also pulls the pipe", "closed"),
     Input("model", Model, "model", "Model for the single results", None, "published"),
     Input("pressure", Pressure, "p", "Service pressure", 4, 0, noted=True, load=True),

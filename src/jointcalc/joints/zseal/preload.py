@@ -6,6 +6,7 @@ from jointcalc.catalog.kinds import Compliance, Count, Flexibility, Force, Lengt
 from jointcalc.catalog.steps import Section
 from jointcalc.joints import service
 from jointcalc.joints.service.loads import factored_load, factored_pressure, pulled_side, pushed_side
+from jointcalc.joints.zseal import shedding
 from jointcalc.joints.zseal.elastic import locked_bolt_force
 
 loads = service.bending("pipe_radius")
@@ -36,7 +37,9 @@ def seal_height(edge_height: Length) -> Length:
     return 2 * edge_height
 
 
-band = service.preload_band("bolt_preload")
+band = service.preload_band("bolt_preload", losses=shedding.section)
+band.omissions.append(shedding.UNKNOWN_LOSS)
+band.warns.append(shedding.SQUEEZED)
 seating = Section("ZSEAL", "Force on the edges")
 
 

@@ -1,6 +1,7 @@
 """The proportions over which the rating was found on the safe side of the solid: benchmarks/zseal_accuracy.py."""
 
-from jointcalc.catalog.formula import Rule, Term
+from jointcalc.catalog.formula import Term
+from jointcalc.joints.scope import out_of_scope
 
 PROPORTIONS = {
     "the bore in mm": (Term(lambda bore_diameter: bore_diameter), 26, 390),
@@ -31,14 +32,4 @@ PROPORTIONS = {
         0.24,
     ),
 }
-
-
-def _outside(title: str, proportion: Term, low: float, high: float) -> Rule:
-    return Rule(
-        lambda *values: (proportion.function(*values) < low) | (proportion.function(*values) > high),
-        f"{title} is outside {low:g} to {high:g}, where the models were checked. See ZSEAL_FE_P.",
-        proportion.reads,
-    )
-
-
-OUT_OF_SCOPE = [_outside(title, *limits) for title, limits in PROPORTIONS.items()]
+OUT_OF_SCOPE = out_of_scope(PROPORTIONS, "See ZSEAL_FE_P.")

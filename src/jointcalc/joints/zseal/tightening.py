@@ -11,6 +11,7 @@ from jointcalc.catalog.kinds import (
     Count,
     Distance,
     Force,
+    Hardening,
     Length,
     Load,
     Modulus,
@@ -27,6 +28,7 @@ from jointcalc.catalog.steps import Section
 from jointcalc.joints.zseal.blocks import leg_inside, leg_outside, seal_strips
 from jointcalc.joints.zseal.elastic import PerMoment, unloading_pull
 from jointcalc.joints.zseal.preload import seating_force
+from jointcalc.joints.zseal.shedding import plastic_moment
 from jointcalc.mechanics import ring
 
 section = Section("ZSEAL", "Tightening, at the greatest preload")
@@ -79,7 +81,7 @@ def plastic_stiffness(
     seal_web_thickness: Length,
     seal_modulus: Modulus,
     seal_yield: Strength,
-    seal_hardening: Pressure = 0,
+    seal_hardening: Hardening = 0,
 ) -> TwistStiffness:
     """Moment per twist of a seal that has yielded."""
     outer, inner = (
@@ -121,7 +123,7 @@ def seal_twisting(pushed_force: Load, edge_spacing: Length) -> Moment:
 @section.formula("M.c")
 def collapse_moment(
     seal_yield: Strength,
-    seal_hardening: Pressure,
+    seal_hardening: Hardening,
     seal_modulus: Modulus,
     seal_leg_width: Length,
     edge_height: Length,
@@ -130,7 +132,7 @@ def collapse_moment(
     seal_inertia: Volume,
 ) -> Moment:
     """Moment per radian at which the seal yields right through; with hardening, that twists it by a radian."""
-    plastic = seal_yield * (seal_leg_width * edge_height**2 + edge_spacing * seal_web_thickness**2 / 4)
+    plastic = plastic_moment(seal_yield, seal_leg_width, edge_height, edge_spacing, seal_web_thickness)
     return (1 - seal_hardening / seal_modulus) * plastic + seal_hardening * seal_inertia * ring.LARGEST_TWIST
 
 
@@ -143,6 +145,7 @@ section.criteria.append(
         strict=True,
         quiet=True,
         stress="seal_stress",
+        yields=True,
     )
 )
 section.use(

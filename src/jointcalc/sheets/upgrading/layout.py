@@ -38,7 +38,8 @@ class Layout:
         for page in self.book.sheets:
             first = next((cell.value for at, cell in page.cells.items() if at[2] == 1 and cell.value), "")
             own = page.index == self.sheet.heading[0] if page.name == SUMMARY else first == _PAGES.get(page.name)
-            if own or (page.name in _PAGES and "jointcalc " in page.xml[max(page.data_end, 0) :]):
+            holds_a_range = any(area.sheet == page.index != self.sheet.heading[0] for area in self.sheet.tables.values())
+            if own or holds_a_range or (page.name in _PAGES and "jointcalc " in page.xml[max(page.data_end, 0) :]):
                 self.pages[page.index] = page.name
         self.indexes = {name: index for index, name in self.pages.items()}
         self.portable = not any(
@@ -78,7 +79,7 @@ class Layout:
     @cached_property
     def named(self) -> dict[str, Address]:
         """The cells of the summary that have one of our names."""
-        ours = {*TITLE_FIELDS, *self.joint.nodes, "warnings"} - {*self.joint.ranges}
+        ours = {*TITLE_FIELDS, *self.joint.nodes, "warnings", "load_case"} - {*self.joint.ranges}
         areas = ((name.name, self.book.area(name.formula)) for name in self.book.names.values() if name.name in ours)
         return {name: area.corner for name, area in areas if area and self.pages.get(area.sheet) == SUMMARY}
 
@@ -87,11 +88,22 @@ class Layout:
         """A row is its input; else its named cell; else its criterion, or the first step that it shows."""
         keys: dict[int, str] = {}
         for address in sorted(self.book.sheets[self.indexes[SUMMARY]].cells):
+            # A row whose label is a formula, such as a load case's, stands for no one step.
+            if (*address[:2], 1) in self.book.formulas:
+                continue
             for node in self.nodes_shown(address):
                 if address[1] not in keys or node.endswith("_status"):
                     keys[address[1]] = f"shows {node}"
-        keys |= {at[1]: f"named {name}" for name, at in sorted(self.named.items(), reverse=True)}
+        keys |= {at[1]: f"named {name}" for name, at in sorted(self.named.items(), reverse=True) if name != "load_case"}
         return keys | {at[1]: f"input {name}" for name, at in self.sheet.inputs.items()}
+
+    def is_result(self, address: Address) -> bool:
+        """Whether a cell of ours shows a verdict or a value, and not an input or a remark."""
+        row = self.rows.get(address[:2])
+        if row is None or row.page != SUMMARY or (*address[:2], 1) in self.book.formulas:
+            return False
+        kind, _, name = row.key.partition(" ")
+        return kind in ("named", "shows") and name not in (*self.joint.inputs, "not_checked")
 
     @cached_property
     def criteria(self) -> Area:
@@ -109,6 +121,15 @@ class Layout:
         return Area.at((index, top, 1), rows, 2) if index is not None and rows else None
 
     @cached_property
+    def blocks(self) -> dict[str, Area]:
+        """The load cases and the table of materials, which each have a page of their own."""
+        return {name: area for name, area in self.sheet.tables.items() if name not in self.joint.curves}
+
+    def role(self, index: int) -> str:
+        """What one of our pages is for, whatever it is called: the name of its block, or else its own."""
+        return next((name for name, area in self.blocks.items() if area.sheet == index), self.pages.get(index, "?"))
+
+    @cached_property
     def title_block(self) -> list[Address]:
         """Its fields, and the places for signatures beside them."""
         fields = [self.named[name] for name in TITLE_FIELDS if name in self.named]
@@ -120,4 +141,6 @@ class Layout:
         """The cells that are the user's to fill."""
         inputs = [(sheet, row, column + step) for sheet, row, column in self.sheet.inputs.values() for step in (0, 1)]
         areas = [*self.sheet.curves.values(), *filter(None, [self.tolerances])]
+        # A portable sheet's table of materials is a stored value, and is written anew from what it holds.
+        areas += [] if self.portable else self.blocks.values()
         return [*self.title_block, *inputs, *(cell for area in areas for cell in area.cells())]

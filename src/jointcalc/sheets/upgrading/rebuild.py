@@ -1,12 +1,17 @@
 """One workbook's upgrade, from its bytes to a report and the new bytes. It touches no file."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain, count
 
+from jointcalc.catalog import registry
+from jointcalc.catalog.evaluation import Evaluation
+from jointcalc.catalog.tables import CASES
+from jointcalc.catalog.unit_systems import unit_system
 from jointcalc.errors import FileError, InputError
 from jointcalc.headless.calculating.calculation import Calculation
 from jointcalc.headless.comparing.findings import CURRENT, NOT_OURS, UPGRADED, Difference, FileReport
-from jointcalc.headless.comparing.own_sheets import FORMAT_VERSION, OwnSheet, Values, own_sheets
+from jointcalc.headless.comparing.own_sheets import CASES_NAME, EXAMPLE, FORMAT_VERSION, OwnSheet, Values, own_sheets
 from jointcalc.headless.comparing.settings import Tolerances
 from jointcalc.sheets.build import Contents, laid_out, with_results
 from jointcalc.sheets.upgrading.alterations import alterations
@@ -43,6 +48,11 @@ def _in_the_way(sheets: list[OwnSheet], old: Layout) -> Iterator[str]:
     yield from (
         f"Our page {page} is missing or renamed." for page in (SUMMARY, STEPS, RULES) if page not in old.indexes
     )
+    if old.sheet.format > 1 and not old.portable and CASES not in old.blocks:
+        yield f"Our page of load cases is missing, or its name {CASES_NAME} is."
+    for name, area in old.blocks.items():
+        if name != CASES and old.pages[area.sheet] != name.capitalize():
+            yield f"Our page {name.capitalize()} is renamed."
     if book.part_of("vbaProject"):
         yield "It has macros, which may address cells that move."
     if book.package.related("", "origin"):
@@ -51,20 +61,42 @@ def _in_the_way(sheets: list[OwnSheet], old: Layout) -> Iterator[str]:
         yield "It is saved as Strict Open XML. Save it as an ordinary workbook."
 
 
+def _examples(old: Layout, design: Evaluation, results: Values) -> list[str]:
+    """The inputs to mark as the example's."""
+    if old.sheet.format > 1:
+        marked = old.sheet.examples(results)
+        # In format 2, the mark of an input that the case operating replaces is hidden.
+        unsure = [name for name, mark in old.sheet.marks(results).items() if mark not in (None, "", EXAMPLE)]
+    else:
+        marked, unsure = [], list(old.joint.inputs)
+    example = old.joint.bare_example
+    return marked + [name for name in unsure if name in example and design.get(name) == example[name]]
+
+
+def _contents(old: Layout, results: Values) -> Contents:
+    book, sheet = old.book, old.sheet
+    cases = sheet.cases(results)
+    for case in cases.given:
+        case.design.require_single("a sheet")
+    contents = Contents(
+        cases.table,
+        lent=_examples(old, cases.design.design, results),
+        portable=old.portable,
+        studies=STUDIES in old.indexes,
+        system=unit_system(book.properties.get("jointcalc_units", "si")),
+        tolerances=sheet.rows(old.tolerances, results) if old.tolerances else None,
+    )
+    if block := old.blocks.get(CASES):
+        return replace(contents, cases=sheet.rows(block, results), cases_page=old.pages[block.sheet], cases_as_found=True)
+    titles = (f"Cases{number}" for number in chain([""], count(2)))
+    return replace(contents, cases_page=next(title for title in titles if book.sheet_index(title) is None))
+
+
 def _rebuilt(old: Layout, results: Values) -> Layout:
     """Today's sheet for the same inputs."""
-    book, area = old.book, old.tolerances
-    tolerances = [[results.get(at, book.value(at)) for at in row] for row in area.rows()] if area else None
+    book = old.book
     try:
-        design = old.sheet.design(results)
-        # Nobody recorded which values were the user's own, so all that equal the example's are marked.
-        lent = [name for name, value in old.joint.bare_example.items() if design.get(name) == value]
-        titles = (f"Cases{number}" for number in chain([""], count(2)))
-        contents = Contents(
-            design.design, lent=lent, portable=old.portable, studies=STUDIES in old.indexes, tolerances=tolerances,
-            cases_page=next(title for title in titles if book.sheet_index(title) is None),
-        )  # fmt: skip
-        new = _layout_of(with_results(laid_out(old.joint, contents)))
+        new = _layout_of(with_results(laid_out(old.joint, _contents(old, results))))
     except InputError as error:
         raise FileError(f"it is left alone, since its inputs are refused: {error}") from None
     taken = [page for page in new.indexes if page not in old.indexes and book.sheet_index(page) is not None]
@@ -92,13 +124,15 @@ def _as_typed(moves: Relocation, results: Values) -> dict[Address, Edit]:
 def _names(moves: Relocation, graft: Graft, notes: list[str]) -> Iterator[Name]:
     """The user's names and ours, moved; and the new sheet's, where the user has not taken them."""
     old, new = moves.old, moves.new
+    # The new sheet says itself how far these ranges reach.
+    ranges = {CASES_NAME if name == CASES else name for name in old.sheet.tables}
     for name in old.book.names.values():
-        if not (name.scope in old.pages and name.name.startswith("_xlnm.")):
+        if name.name not in ranges and not (name.scope in old.pages and name.name.startswith("_xlnm.")):
             yield name._replace(formula=moves.formula(name.formula, f"The name {name.name}", name.scope))
     for name in new.book.names.values():
         if name.scope is not None:
             yield name._replace(scope=graft.indexes[new.book.sheets[name.scope].name.casefold()])
-        elif not old.book.name(name.name, None):
+        elif name.name in ranges or not old.book.name(name.name, None):
             yield name
         elif name.name not in old.named:
             notes.append(f"The name {name.name} stays yours, so our cell of that name has none.")
@@ -111,10 +145,10 @@ def _changes(moves: Relocation, results: Values, upgraded: Layout) -> list[Diffe
     for address in book.owners:
         page, target, label = old.pages.get(address[0]), address, book.label(address)
         if page:
-            moved = moves.cell(address) if page == SUMMARY and address != old.named.get("warnings") else None
+            moved = moves.cell(address) if address in typed or old.is_result(address) else None
             if moved is None:
                 continue
-            target = (upgraded.indexes[SUMMARY], *moved[1:])
+            target = (upgraded.indexes[page], *moved[1:])
             label = label if address in old.named.values() else next(iter(upgraded.nodes_shown(target)), label)
         before = book.value(address) if book.value(address) is not None else results.get(address)
         if address in typed:
@@ -163,6 +197,8 @@ def rebuild(content: bytes) -> tuple[FileReport, bytes]:
         return FileReport("", NOT_OURS, "it was not made by `jointcalc new`"), content
     if sheets[0].format > FORMAT_VERSION:
         raise FileError(f"it has format {sheets[0].format}, from a later jointcalc")
+    if all(sheet.joint not in registry.own_joints() for sheet in sheets):
+        return FileReport("", CURRENT, "its joint is a plugin's, whose sheets only `jointcalc new` makes anew"), content
     if all(sheet.format == FORMAT_VERSION and not sheet.corrections for sheet in sheets):
         return FileReport("", CURRENT, "it is in today's format"), content
     old = Layout(sheets[0])

@@ -11,6 +11,7 @@ from jointcalc.headless.comparing.settings import Tolerances
 from jointcalc.sheets.upgrading.layout import RULES, STEPS, SUMMARY, Layout
 from jointcalc.xlsx import markup, syntax
 from jointcalc.xlsx.address import LAST_ROW, Address, Area
+from jointcalc.xlsx.sheet import CellValue
 
 _FORMULAS = ("f", "formula", "formula1", "formula2", "calculatedColumnFormula", "totalsRowFormula")
 _LINKS = ("location", "textlink", "fmlaLink", "fmlaRange")
@@ -29,15 +30,26 @@ class Relocation:
     obstacles: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self._mention = re.compile(rf"\b(?:{'|'.join(self.old.indexes)})(?:'|&apos;)?[!:]", re.IGNORECASE)
+        self._mention = re.compile(rf"\b(?:{'|'.join(map(re.escape, self.old.indexes))})(?:'|&apos;)?[!:]", re.IGNORECASE)
         self._typed, self._room = set(self.old.typed), set(self.new.typed)
+        self._blocks = [(area, self.new.blocks[name]) for name, area in self.old.blocks.items() if name in self.new.blocks]
+
+    @staticmethod
+    def _heading(layout: Layout, address: Address) -> CellValue:
+        return layout.book.value((address[0], 1, address[2]))
 
     def cell(self, address: Address) -> Address | None:
         """Its place in the new workbook. A row that is known by position alone must still hold the same."""
+        for old, new in self._blocks:
+            if old.holds(address):
+                moved = new.sheet, address[1] - old.top + new.top, address[2] - old.left + new.left
+                return moved if new.holds(moved) else None
         row = self.old.rows.get(address[:2])
         if row is None or row not in self.new.places:
             return None
         moved = (*self.new.places[row], address[2])
+        if row.page == STEPS and self._heading(self.old, address) != self._heading(self.new, moved):
+            return None
         if address in self._typed:
             return moved if moved in self._room else None
         if row.page in (SUMMARY, STEPS) and not row.below:
@@ -47,9 +59,12 @@ class Relocation:
 
     def _rows(self, area: Area, by_content: bool) -> tuple[int, int] | None:
         """The first and last row of a range in the new workbook."""
+        if any(area.sheet == old.sheet and old.left != new.left for old, new in self._blocks):
+            return None
         rows = None
-        for old, new in ((self.old.sheet.table, self.new.sheet.table), (self.old.criteria, self.new.criteria)):
-            # A range over all the inputs, or all the criteria, must not miss the new ones.
+        lists = [(self.old.sheet.table, self.new.sheet.table), (self.old.criteria, self.new.criteria), *self._blocks]
+        for old, new in lists:
+            # A range over all the inputs, criteria or load cases must not miss the new ones.
             if area.sheet == old.sheet and area.top <= old.top and area.bottom >= old.bottom:
                 if old.top - area.top <= 1 and area.bottom == old.bottom:
                     return new.top - (old.top - area.top), new.bottom

@@ -159,4 +159,5 @@ def against_baseline(comparison: Comparison, text: str) -> FileReport:
     status = DIFFERENT if causes or results or _moved_recorded_cells(old, layout) else SAME
     report = comparison.report(status, len(different), reasons)
     report.differences = [*_layout_differences(old, new, layout), *causes, *results]
+    comparison.add_wrong_passes(report)
     return report

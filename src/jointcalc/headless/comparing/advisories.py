@@ -1,0 +1,77 @@
+"""Whether the verdict that one of our sheets shows still stands."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from jointcalc.catalog import registry
+from jointcalc.catalog.verdict import NO_RESULT, OUT_OF_DATE, PASS, gravity
+from jointcalc.errors import InputError
+from jointcalc.headless.comparing.findings import Difference
+from jointcalc.headless.comparing.own_sheets import REMEDY, OwnSheet, Values, own_sheets
+from jointcalc.xlsx.book import Book
+
+_MAKE_ANEW = "Make it again with `jointcalc new`."
+
+
+@dataclass
+class Review:
+    """One sheet's verdict beside the one that its inputs get today. `results` are its cells, freshly calculated."""
+
+    sheet: OwnSheet
+    results: Values
+
+    def __post_init__(self) -> None:
+        self.book, self.cell = self.sheet.book, self.sheet.verdict_cell()
+        self.page = self.book.sheets[self.sheet.heading[0]].name
+        # What a reader sees: the stored verdict, or in a workbook that stores none, the calculated one.
+        self.shown = (self.book.value(self.cell) or self.results.get(self.cell)) if self.cell else None
+
+    @cached_property
+    def _today(self) -> tuple[str, str]:
+        """The verdict of the sheet's inputs, and words for it that follow "its inputs"."""
+        try:
+            cases = self.sheet.cases(self.results)
+            cases.worst.design.require_single("a sheet")
+            verdict = cases.worst.design["verdict"]
+        except InputError as error:
+            return NO_RESULT, f"are refused: {str(error).rstrip('.')}"
+        case = f" in the case {cases.worst.name}" if cases.given[1:] else ""
+        sentences = [f"give {verdict}{case}", *(text for text in cases.worst.own_messages if text.startswith("Fails"))]
+        if cases.not_checked:
+            sentences.append(f"Not checked: {', '.join(cases.not_checked)}")
+        return verdict, ". ".join(text.rstrip(".") for text in sentences)
+
+    def wrong_pass(self) -> Difference | None:
+        """A PASS that is better than today's verdict."""
+        if not self.cell or not str(self.shown).startswith(PASS):
+            return None
+        verdict, words = self._today
+        if gravity(verdict) <= gravity(str(self.shown)):
+            return None
+        hint = f"the sheet shows a pass, but today its inputs {words}"
+        return Difference(self.book.where(self.cell), "Verdict", self.shown, verdict, verdict=True, hint=hint)
+
+    def advisories(self) -> Iterator[str]:
+        fresh = self.results.get(self.cell, self.shown) if self.cell else None
+        if self.cell and self.cell not in self.book.formulas:
+            words = self._today[1]
+            yield f"The verdict of {self.page} is typed over its formula. It says {self.shown}. Its inputs {words}."
+        elif fresh in (OUT_OF_DATE, NO_RESULT):
+            remedy = f" {_MAKE_ANEW}" if fresh == OUT_OF_DATE else ""
+            yield f"{self.page} shows {fresh}, so it has no verdict. Its inputs {self._today[1]}.{remedy}"
+        elif self.shown and self.sheet.joint not in registry.own_joints() and self._today[0] != self.shown:
+            # We have no record of what a plugin has corrected, so its sheets are always judged anew.
+            today = f"by its plugin as it is today its inputs {self._today[1]}"
+            yield f"{self.page} says {self.shown}, but {today}. {_MAKE_ANEW}"
+        faults = [item.fault for item in self.sheet.corrections if item.general or self._today[0] != self.shown]
+        if faults:
+            says = f"It says {self.shown}. " if self.shown else ""
+            yield (
+                f"{self.page} was made by jointcalc {self.sheet.version}, on a model that has since been corrected. "
+                f"{' '.join(faults)} {says}Today its inputs {self._today[1]}. {REMEDY}"
+            )
+
+
+def reviews(book: Book, results: Values) -> list[Review]:
+    return [Review(sheet, results) for sheet in own_sheets(book)]

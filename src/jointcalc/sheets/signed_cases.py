@@ -1,0 +1,103 @@
+"""The small table of load cases on the signed page: each case with its verdict, utilisation and loads."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from jointcalc.catalog import outline
+from jointcalc.catalog.case_rows import DESIGN, OPERATING, Row
+from jointcalc.catalog.case_table import NOT_GIVEN
+from jointcalc.catalog.steps import Input
+from jointcalc.sheets.cases import OR_WORDS, CasesPage, Judged
+from jointcalc.sheets.formulas import Formulas, only_if
+from jointcalc.sheets.page import AMBER, GOOD, RED, Formula, Page, height_of, number_format
+from jointcalc.xlsx.syntax import string_literal
+
+# The first column of each load, and how many columns it takes.
+_PLACES = ((3, 1), (4, 2), (6, 1), (7, 2))
+# Cases after so many rows are only listed, under the table.
+_MOST_ROWS = 5
+
+
+def _tabled(rows: Sequence[Row]) -> list[Row]:
+    return [row for row in rows if row.name][:_MOST_ROWS]
+
+
+def rows_taken(rows: Sequence[Row]) -> int:
+    """How many rows of the page it takes. A portable sheet has no `rows`, and says so in one."""
+    return len(_tabled(rows)) + 3 if rows else 1
+
+
+class SignedCases:
+    """`alone` has the cells of the verdict and the utilisation, for a sheet with no values among its load cases.
+
+    `design_input` gives the formula that shows one of the design's own inputs.
+    """
+
+    def __init__(
+        self, page: Page, formulas: Formulas, cases: CasesPage, alone: tuple[str, str],
+        design_input: Callable[[Input], str],
+    ) -> None:  # fmt: skip
+        self.page, self.formulas, self.cases = page, formulas, cases
+        self._alone, self._design_input = alone, design_input
+        self._loads = list(zip(outline.loads(formulas.joint), _PLACES, strict=False))
+
+    def write(self, rows: Sequence[Row], case_cell: str) -> None:
+        """`case_cell` names the worst case."""
+        tabled, (design, *judged) = _tabled(rows), self.cases.judged
+        self._headings()
+        self._row(design, DESIGN, f"{DESIGN}: the same as {OPERATING}")
+        for row, case in zip(tabled, judged, strict=False):
+            self._row(case, row.name, f"{row.name}: {NOT_GIVEN}", row.is_operating)
+        self._more(judged[len(tabled) :], [row.name for row in rows[len(tabled) :] if row.name], case_cell)
+
+    def _headings(self) -> None:
+        page, lines = self.page, 1
+        for column in range(3, len(page.widths) + 1):
+            page.put(column, "", "heading")
+        for item, (column, span) in self._loads:
+            title = ", ".join(filter(None, [item.name.replace("_", " "), self.formulas.unit(item.name)]))
+            page.put(column, title, "heading right", span=span)
+            lines = max(lines, page.lines_for(title, column, span))
+        page.line(["Load cases, and their verdicts", "Utilisation"], ["heading", "heading right"], least=lines)
+
+    def _row(self, case: Judged, name: str, idle: str, is_operating: bool = False) -> None:
+        """`idle` stands for a case that the page of cases does not list."""
+        page, any_case = self.page, self.cases.any
+        words = only_if(f'{case.name}=""', string_literal(idle), f'{case.name}&": "&{case.verdict}')
+        utilisation = case.utilisation
+        if is_operating:
+            words = only_if(any_case, words, f'"{OPERATING}: "&{self._alone[0]}')
+            utilisation = only_if(any_case, utilisation, self._alone[1])
+        cell = page.put(1, Formula(f'IFERROR({words},"")'), "text")
+        self._colour(cell)
+        page.put(2, Formula(f'IFERROR({utilisation},"")'), "value", OR_WORDS)
+        for column in range(3, len(page.widths) + 1):
+            page.put(column, "", "value")
+        for item, (column, span) in self._loads:
+            load: str = self.cases.shown(case, item.name)
+            if is_operating:
+                load = only_if(any_case, load, self._design_input(item))
+            shape = number_format(self.formulas.value_shown(item.name)).replace('"n/a"', "@")
+            page.put(column, Formula(f'IFERROR({load},"")'), "value", shape, span)
+        page.advance(height_of(page.lines_for(f"{name}: NOT CHECKED", 1, 1)))
+
+    def _colour(self, cell: Any) -> None:
+        at = cell.coordinate
+
+        def has(words: str) -> str:
+            return f'ISNUMBER(FIND(": {words}",{at}))'
+
+        self.page.fill_if(cell, f'RIGHT({at},6)=": PASS"', GOOD)
+        self.page.fill_if(cell, f"OR({has('PASS (')},{has('NOT CHECKED')})", AMBER)
+        self.page.fill_if(cell, f"OR({has('FAIL')},{has('NO RESULT')})", RED)
+
+    def _more(self, others: Sequence[Judged], names: Sequence[str], case_cell: str) -> None:
+        """The cases that have no row here, in one line of text."""
+        page, cases, listed = self.page, self.cases, []
+        for case in others:
+            figure = f'IF(ISNUMBER({case.utilisation})," "&FIXED({case.utilisation},2),"")'
+            listed.append(only_if(f'{case.name}<>""', f'" "&{case.name}&": "&{case.verdict}&{figure}&"."'))
+        listed.append(only_if(cases.worst_is_unlisted, f'" "&{case_cell}&": "&{self._alone[0]}&"."'))
+        lead = f"The page {cases.page.title} has all that each case changes."
+        longest = " ".join([lead, *(f"{name}: NOT CHECKED 0.00." for name in names)])
+        page.across(Formula(f'"{lead}"&IFERROR({"&".join(listed)},"")'), "quiet", page.lines_for(longest))
