@@ -3,7 +3,9 @@
 import tempfile
 from pathlib import Path
 
-from tests.support.ring_contact import DESIGNS, Contact
+from benchmarks.accuracy import show_scope
+from jointcalc.joints.rings.scope import PROPORTIONS
+from tests.support.ring_contact import DESIGNS, JOINT, Contact
 
 
 def _cell(*values):
@@ -18,3 +20,4 @@ if __name__ == "__main__":
         for title, design in DESIGNS.items():
             cells = (_cell(*values) for values in Contact(Path(folder), design).compare().values())
             print(f"| {title} | {' | '.join(cells)} |", flush=True)
+    show_scope(PROPORTIONS, list(map(JOINT.evaluate, DESIGNS.values())))

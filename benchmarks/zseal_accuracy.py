@@ -4,6 +4,7 @@ import sys
 
 import numpy as np
 
+from benchmarks.accuracy import show_scope
 from jointcalc.catalog import registry
 from jointcalc.joints.zseal.scope import PROPORTIONS
 from tests.support.designs import zseal_designs
@@ -27,10 +28,7 @@ def main(count=400):
         errors = (joints[f"{model}_{load}"] / joints[f"fe_{edges}_{load}"] - 1 for load in "pf")
         cells = (", ".join(f"{100 * value:+.0f} %" for value in np.percentile(error, [0, 50, 100])) for error in errors)
         print(f"| {model} | {edges} | {' | '.join(cells)} |")
-    print("\n| proportion | sampled | no warning |\n| --- | --- | --- |")
-    for title, (term, low, high) in PROPORTIONS.items():
-        values = term.function(*(joints[name] for name in term.reads))
-        print(f"| {title} | {values.min():.3g} to {values.max():.3g} | {low:g} to {high:g} |")
+    show_scope(PROPORTIONS, [joints])
 
 
 if __name__ == "__main__":

@@ -11,6 +11,8 @@ import skfem
 
 from tests.support.axisymmetric import AXIAL, RADIAL, basis_of, grid_lines, stiffness, unit_force, unit_pressure
 
+UNSAFE_SIDES = {"nut_force": "below", "contact_force": "above"}
+
 
 def nipple_designs(count, seed=1):
     """Unions of 8 to 50 mm, tightened about as their pressure needs. Every other one has a lip."""

@@ -1,4 +1,4 @@
-"""The corrected model of the expanded tube, written a second time on plain floats. It shares no code with the package."""
+"""The corrected model of the expanded tube, written a second time on plain floats. It shares no code with ours."""
 
 import math
 from itertools import product

@@ -48,7 +48,9 @@ def tube_designs(number_of_designs, seed):
         wall_ratio = diameter / (diameter - 2 * design["tube_wall"])
         tube_limit = 1.155 * design["tube_yield"] * np.log(wall_ratio)
         sheet_limit = design["sheet_yield"] * np.log(_sleeve_ratio(design))
-        design["pressure"] = 1.2 * tube_limit + random.uniform(0.55, 1.05) * sheet_limit
+        pressure = 1.2 * tube_limit + random.uniform(0.55, 1.05) * sheet_limit
+        # At higher pressures CalculiX does not always converge for a soft tube.
+        design["pressure"] = min(pressure, 2.4 * design["tube_yield"])
         if number % 2:
             design |= {
                 "temperature": random.uniform(60, 250), "tube_expansion": expansion, "sheet_expansion": 12e-6,

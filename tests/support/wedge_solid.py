@@ -22,6 +22,7 @@ from tests.support.axisymmetric import (
     unit_pressure,
 )
 
+UNSAFE_SIDES = dict.fromkeys(["seal_unloading", "solid_opening", "peak_bolt_force"], "below")
 # mm. The gasket's force is spread round the contact as a Gaussian of this width.
 _SPREAD = 1.5
 

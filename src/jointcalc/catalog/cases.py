@@ -68,7 +68,7 @@ class Case:
         """A sentence on the inputs in `kept`, if there are any."""
         if not self.kept:
             return []
-        return [f"the temperature is not the design's, but {', '.join(self.kept)} stay as typed for the design."]
+        return [f"the temperature is not the design's, but these keep the design's value: {', '.join(self.kept)}."]
 
 
 def _kept_though_hotter(case: Evaluation, changed: Sequence[str], table: Evaluation) -> list[str]:

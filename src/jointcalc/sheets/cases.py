@@ -24,7 +24,7 @@ from jointcalc.sheets.page import RED, ROW_HEIGHT, Formula, Page, height_of, ite
 
 TITLE = "Load cases"
 UTILISATION = f'[={EXHAUSTED:g}]"≥ {EXHAUSTED:g}";0.000;0.000;"n/a"'
-OR_WORDS = UTILISATION.replace('"n/a"', "@")
+_OR_WORDS = UTILISATION.replace('"n/a"', "@")
 _USUAL = (OPERATING, "test", "upset")
 # So many cases stand side by side: the design, and one for each row.
 _ACROSS = 7
@@ -180,7 +180,7 @@ class CasesPage:
         page.keep(ROW_HEIGHT + height_of(2))
         page.put(1, Formula(only_if(used, self.item(number, "case"))), "text")
         page.traffic_light(page.put(2, Formula(only_if(used, self.item(number, "verdict"))), "unit", span=2))
-        page.put(4, Formula(only_if(case.counts, self.item(number, "utilisation"))), "value", OR_WORDS)
+        page.put(4, Formula(only_if(case.counts, self.item(number, "utilisation"))), "value", _OR_WORDS)
         page.put(5, Formula(f'IF(OR({case.verdict}="",{case.verdict}="{NOT_GIVEN}"),0,1)'), "text", ";;;")
         page.put(6, Formula(only_if(case.counts, self.item(number, "governing"))), "text", span=len(page.widths) - 5)
         page.advance(height_of(page.lines_for(title, 1, 1)))
@@ -216,7 +216,7 @@ class CasesPage:
             page.put(1, criterion.title, "text", span=2)
             for column, case in enumerate(cases, 3):
                 ratio = Formula(only_if(case.counts, self.item(case.number, criterion)))
-                cell = page.put(column, ratio, "figure", OR_WORDS)
+                cell = page.put(column, ratio, "figure", _OR_WORDS)
                 page.fill_if(cell, f"AND(ISNUMBER({cell.coordinate}),{cell.coordinate}>1)", RED)
             page.advance(height_of(page.lines_for(criterion.title, 1, 2)))
         for name in results:

@@ -22,6 +22,8 @@ GOOD, RED, AMBER, ORANGE = "C9E9D0", "F7C6C2", "FDE9B0", "FFD9AE"
 SMALL = 8.5
 # Excel rounds a row's height to pixels, of 0.75 points.
 LINE_HEIGHT, ROW_HEIGHT = 12, 12.75
+# The least that holds a line of 9 points. The signed page has such rows, so that all of it fits.
+TIGHT_HEIGHT = 11.25
 
 
 class Formula(str):
@@ -89,7 +91,7 @@ def height_of(lines: int) -> float:
 
 
 class Page:
-    """`row` is the next free row. The columns before `left` are not printed."""
+    """`row` is the next free row. The columns before `left` are not printed. `tight` rows have no spare height."""
 
     def __init__(
         self, workbook: Any, title: str, widths: Sequence[float], landscape: bool = False, left: int = 1
@@ -100,7 +102,7 @@ class Page:
         self.sheet = sheet = workbook.create_sheet(title)
         self.title, self.widths, self.row = title, list(widths), 1
         self.room = printing.room(widths[left - 1 :], landscape)
-        self._left = left
+        self._left, self.tight = left, False
         self._kept: list[tuple[int, float]] = []
         self._turned: list[int] = []
         for column, width in enumerate(widths, 1):
@@ -135,7 +137,10 @@ class Page:
             self.put(column, value, styles if isinstance(styles, str) else styles[column - 1])
         texts = [(text, width) for text, width in zip(values, self.widths, strict=False) if type(text) is str]
         lines = max([least, *(printing.lines(text, width) for text, width in texts)])
-        self.advance(height or height_of(lines))
+        self.advance(height or self.height_of(lines))
+
+    def height_of(self, lines: int) -> float:
+        return TIGHT_HEIGHT * lines if self.tight else height_of(lines)
 
     def headings(self, *titles: str) -> None:
         """A title that ends with a space stands over numbers, and one that starts with a space in the middle."""
@@ -146,7 +151,7 @@ class Page:
     def across(self, value: Any, style: str, lines: int = 0, height: float = 0) -> None:
         """One cell as wide as the page. Excel does not fit the height of merged cells, so it is estimated."""
         self.put(self._left, value, style, span=len(self.widths) - self._left + 1)
-        self.advance(height or height_of(lines or self.lines_for(value)))
+        self.advance(height or self.height_of(lines or self.lines_for(value)))
 
     def band(self, title: Any) -> None:
         self.keep(4 * ROW_HEIGHT)

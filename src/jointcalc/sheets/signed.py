@@ -20,7 +20,17 @@ from jointcalc.sheets import sketch
 from jointcalc.sheets.cases import UTILISATION, CasesPage
 from jointcalc.sheets.formulas import Formulas, only_if
 from jointcalc.sheets.inputs import Inputs
-from jointcalc.sheets.page import AMBER, LINE_HEIGHT, ORANGE, ROW_HEIGHT, Formula, Page, height_of, number_format
+from jointcalc.sheets.page import (
+    AMBER,
+    LINE_HEIGHT,
+    ORANGE,
+    ROW_HEIGHT,
+    TIGHT_HEIGHT,
+    Formula,
+    Page,
+    height_of,
+    number_format,
+)
 from jointcalc.sheets.signed_cases import SignedCases, rows_taken
 from jointcalc.sheets.steps import Rules
 from jointcalc.sheets.stored import Stored
@@ -29,7 +39,7 @@ from jointcalc.xlsx.syntax import string_literal
 TITLE_FIELDS = ("project", "tag", "document", "revision", "author", "date", "checker", "check_date")
 GOVERNS = "►"
 # Points. The sketch stands beside the main inputs.
-_SKETCH = 243, 142.5
+_SKETCH = 243, 123.75
 _LEAST_WARNING_LINES, _MOST_WARNING_LINES = 2, 8
 _LETTERS_ON_A_LINE = 125
 _ADDED_COLUMN = (
@@ -87,6 +97,7 @@ class SignedPage:
         if cases and self.formulas.system.converts:
             self._faults[f"OR({inputs.unit_missing},{cases.unit_missing})"] = _UNIT_MISSING
         last, end, page.row = page.row, self._end, self._verdict_row
+        page.tight = True
         self._verdict(stored)
         self._beside_verdict(inputs.examples, judged.not_checked)
         self._load_cases()
@@ -98,7 +109,7 @@ class SignedPage:
         assert page.row == end
         page.row = warnings
         below = sum(page.sheet.row_dimensions[row].height for row in range(top, end))
-        spare = int((page.room - sum(page.heights()) - below - 2 * ROW_HEIGHT) / LINE_HEIGHT)
+        spare = int((page.room - sum(page.heights()) - below - 2 * TIGHT_HEIGHT) / TIGHT_HEIGHT)
         lines = max(_LEAST_WARNING_LINES, min(spare, _MOST_WARNING_LINES), page.lines_for(messages))
         self._warnings(rules, lines)
         page.keep(sum(page.heights()), 1)
@@ -106,7 +117,7 @@ class SignedPage:
         # With too many warnings for one page, the main inputs lead the next.
         page.row = end if lines <= spare else top
         page.new_page()
-        page.row = last
+        page.row, page.tight = last, False
 
     def _by_cases(self, heading: str, alone: str) -> str:
         return only_if(self._cases.any, self._cases.worst(heading), alone) if self._cases else alone

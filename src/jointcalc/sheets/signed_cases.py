@@ -7,15 +7,23 @@ from jointcalc.catalog import outline
 from jointcalc.catalog.case_rows import DESIGN, OPERATING, Row
 from jointcalc.catalog.case_table import NOT_GIVEN
 from jointcalc.catalog.steps import Input
-from jointcalc.sheets.cases import OR_WORDS, CasesPage, Judged
+from jointcalc.sheets.cases import CasesPage, Judged
 from jointcalc.sheets.formulas import Formulas, only_if
-from jointcalc.sheets.page import AMBER, GOOD, RED, Formula, Page, height_of, number_format
+from jointcalc.sheets.page import AMBER, GOOD, RED, Formula, Page, number_format
 from jointcalc.xlsx.syntax import string_literal
 
 # The first column of each load, and how many columns it takes.
-_PLACES = ((3, 1), (4, 2), (6, 1), (7, 2))
+_PLACES = ((2, 1), (3, 2), (5, 2), (7, 2))
 # Cases after so many rows are only listed, under the table.
 _MOST_ROWS = 5
+_LONG_VERDICT = "PASS (bolts not checked)"
+
+
+def _in_words(name: str, verdict: str, utilisation: str) -> str:
+    """A formula for "test: PASS, 0.91". Beside a longer verdict there is no room for the utilisation."""
+    # What fails must not read as 1.00.
+    figure = f'", "&FIXED(IF({utilisation}>1,MAX({utilisation},1.01),{utilisation}),2)'
+    return f'{name}&": "&{verdict}&IF(AND(ISNUMBER({utilisation}),LEN({verdict})=4),{figure},"")'
 
 
 def _tabled(rows: Sequence[Row]) -> list[Row]:
@@ -52,26 +60,22 @@ class SignedCases:
 
     def _headings(self) -> None:
         page, lines = self.page, 1
-        for column in range(3, len(page.widths) + 1):
+        for column in range(2, len(page.widths) + 1):
             page.put(column, "", "heading")
         for item, (column, span) in self._loads:
             title = ", ".join(filter(None, [item.name.replace("_", " "), self.formulas.unit(item.name)]))
             page.put(column, title, "heading right", span=span)
             lines = max(lines, page.lines_for(title, column, span))
-        page.line(["Load cases, and their verdicts", "Utilisation"], ["heading", "heading right"], least=lines)
+        page.line(["Load case: verdict, utilisation"], "heading", least=lines)
 
     def _row(self, case: Judged, name: str, idle: str, is_operating: bool = False) -> None:
         """`idle` stands for a case that the page of cases does not list."""
         page, any_case = self.page, self.cases.any
-        words = only_if(f'{case.name}=""', string_literal(idle), f'{case.name}&": "&{case.verdict}')
-        utilisation = case.utilisation
+        words = only_if(f'{case.name}=""', string_literal(idle), _in_words(case.name, case.verdict, case.utilisation))
         if is_operating:
-            words = only_if(any_case, words, f'"{OPERATING}: "&{self._alone[0]}')
-            utilisation = only_if(any_case, utilisation, self._alone[1])
-        cell = page.put(1, Formula(f'IFERROR({words},"")'), "text")
-        self._colour(cell)
-        page.put(2, Formula(f'IFERROR({utilisation},"")'), "value", OR_WORDS)
-        for column in range(3, len(page.widths) + 1):
+            words = only_if(any_case, words, _in_words(string_literal(OPERATING), *self._alone))
+        self._colour(page.put(1, Formula(f'IFERROR({words},"")'), "text"))
+        for column in range(2, len(page.widths) + 1):
             page.put(column, "", "value")
         for item, (column, span) in self._loads:
             load: str = self.cases.shown(case, item.name)
@@ -79,7 +83,7 @@ class SignedCases:
                 load = only_if(any_case, load, self._design_input(item))
             shape = number_format(self.formulas.value_shown(item.name)).replace('"n/a"', "@")
             page.put(column, Formula(f'IFERROR({load},"")'), "value", shape, span)
-        page.advance(height_of(page.lines_for(f"{name}: NOT CHECKED", 1, 1)))
+        page.advance(page.height_of(page.lines_for(f"{name}: {_LONG_VERDICT}", 1, 1)))
 
     def _colour(self, cell: Any) -> None:
         at = cell.coordinate
@@ -87,7 +91,7 @@ class SignedCases:
         def has(words: str) -> str:
             return f'ISNUMBER(FIND(": {words}",{at}))'
 
-        self.page.fill_if(cell, f'RIGHT({at},6)=": PASS"', GOOD)
+        self.page.fill_if(cell, f"AND({has('PASS')},NOT({has('PASS (')}))", GOOD)
         self.page.fill_if(cell, f"OR({has('PASS (')},{has('NOT CHECKED')})", AMBER)
         self.page.fill_if(cell, f"OR({has('FAIL')},{has('NO RESULT')})", RED)
 
@@ -95,9 +99,9 @@ class SignedCases:
         """The cases that have no row here, in one line of text."""
         page, cases, listed = self.page, self.cases, []
         for case in others:
-            figure = f'IF(ISNUMBER({case.utilisation})," "&FIXED({case.utilisation},2),"")'
-            listed.append(only_if(f'{case.name}<>""', f'" "&{case.name}&": "&{case.verdict}&{figure}&"."'))
-        listed.append(only_if(cases.worst_is_unlisted, f'" "&{case_cell}&": "&{self._alone[0]}&"."'))
+            words = _in_words(case.name, case.verdict, case.utilisation)
+            listed.append(only_if(f'{case.name}<>""', f'" "&{words}&"."'))
+        listed.append(only_if(cases.worst_is_unlisted, f'" "&{_in_words(case_cell, *self._alone)}&"."'))
         lead = f"The page {cases.page.title} has all that each case changes."
-        longest = " ".join([lead, *(f"{name}: NOT CHECKED 0.00." for name in names)])
+        longest = " ".join([lead, *(f"{name}: {_LONG_VERDICT}." for name in names)])
         page.across(Formula(f'"{lead}"&IFERROR({"&".join(listed)},"")'), "quiet", page.lines_for(longest))

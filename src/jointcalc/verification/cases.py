@@ -89,5 +89,7 @@ def load() -> list[Case]:
     for group in stored["origins"]:
         sides = {name: group[name] for name in ("unsafe_side", "cautious") if name in group}
         for row in (row for several in group["cases"] for row in _one_by_one(*several)):
-            found.append(Case(group["origin"], group["published"], stored["tables"].get(row[1], {}), *row)._replace(**sides))
+            found.append(
+                Case(group["origin"], group["published"], stored["tables"].get(row[1], {}), *row)._replace(**sides)
+            )
     return found

@@ -151,6 +151,15 @@
   }))
 })
 
+#let repeated(rows) = {
+  set text(size: 9.5pt)
+  block(sticky: true, note[The earlier equations, worked again for this state, give these values. Their symbols are marked °.])
+  grid(
+    columns: (1fr, 1fr, 1fr), row-gutter: 6pt,
+    ..rows.map(row => [#value(row.symbol) = #with-unit(row.value, row.unit)]),
+  )
+}
+
 #let chart(drawn) = block(breakable: false, inset: (top: 5pt))[
   #heading(level: 3, drawn.title)
   #image(bytes(drawn.svg), format: "svg")
@@ -194,6 +203,7 @@
   ])
   for section in item.sections {
     heading(level: 3, section.title)
+    if section.repeated.len() > 0 { repeated(section.repeated) }
     // The last steps stay with what follows them, so that the last page is never nearly empty.
     let held = if item.charts.len() == 0 and section == item.sections.last() { 4 } else { 0 }
     for (at, worked) in section.steps.enumerate() {

@@ -11,7 +11,7 @@ from jointcalc.catalog.cases import Case
 from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.expression import Expr
 from jointcalc.catalog.kinds import Points
-from jointcalc.catalog.steps import Input, SameAs
+from jointcalc.catalog.steps import Input, SameAs, Section
 from jointcalc.catalog.supply import DEFAULT, GIVEN
 from jointcalc.catalog.unit_systems import UnitSystem
 from jointcalc.catalog.verdict import EXHAUSTED, NOT_CHECKED
@@ -210,13 +210,22 @@ class Content:
             "reads": [self._symbols.at(read) for read in worked.reads],
         }
 
+    def _section(self, part: Section) -> dict[str, Any]:
+        """A step that repeats an earlier equation with other values is only listed with its result."""
+        repeated = [step.name for step in part.steps if step.repeats and self._case.shown(step.name) != ""]
+        worked = self._working.steps([step for step in part.steps if not step.repeats])
+        return {
+            "title": part.title,
+            "repeated": [self._quantity(name, name, self._case) for name in repeated],
+            "steps": list(map(self._step, worked)),
+        }
+
     def _sections(self) -> list[dict[str, Any]]:
-        found = [
-            (part.title, list(map(self._step, self._working.steps(part.steps)))) for part in self._joint.sections[:-1]
-        ]
+        found = list(map(self._section, self._joint.sections[:-1]))
         rated = ((item, self._working.utilisation(item)) for item in self._criteria)
-        found.append(("Utilisations", [self._step(worked, item.title) for item, worked in rated if worked]))
-        return [{"title": title, "steps": steps} for title, steps in found if steps]
+        steps = [self._step(worked, item.title) for item, worked in rated if worked]
+        found.append({"title": "Utilisations", "repeated": [], "steps": steps})
+        return [section for section in found if section["steps"] or section["repeated"]]
 
     def _comparison(self) -> dict[str, Any] | None:
         declared = self._joint.comparison

@@ -5,10 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from jointcalc.catalog import registry
-from jointcalc.catalog.verdict import NO_RESULT, OUT_OF_DATE, PASS, gravity
+from jointcalc.catalog.outcome import REQUIRED
+from jointcalc.catalog.steps import Blank
+from jointcalc.catalog.verdict import FAIL, NO_RESULT, OUT_OF_DATE, PASS, gravity
 from jointcalc.errors import InputError
 from jointcalc.headless.comparing.findings import Difference
 from jointcalc.headless.comparing.own_sheets import REMEDY, OwnSheet, Values, own_sheets
+from jointcalc.reading.values import is_blank
 from jointcalc.xlsx.book import Book
 
 _MAKE_ANEW = "Make it again with `jointcalc new`."
@@ -52,6 +55,22 @@ class Review:
         hint = f"the sheet shows a pass, but today its inputs {words}"
         return Difference(self.book.where(self.cell), "Verdict", self.shown, verdict, verdict=True, hint=hint)
 
+    def _flattering_examples(self) -> list[str]:
+        """Format 2 added the example's optional loads and parts to a user's joint. Give those that earn its PASS."""
+        if self.sheet.format != 2 or not self._today[0].startswith(PASS):
+            return []
+        joint, examples, found = self.sheet.joint, self.sheet.examples(self.results), []
+        design = self.sheet.cases(self.results).design.design
+        if all(name in examples for name, (raw, _) in design.design.entries.items() if not is_blank(raw)):
+            return []
+        for item in map(joint.inputs.__getitem__, examples):
+            optional_load = item.load and item.default is not REQUIRED
+            if (optional_load or item.blank == Blank.NO_PART) and design.vary(**{item.name: None}).get(
+                "verdict"
+            ) == FAIL:
+                found.append(item.name)
+        return found
+
     def advisories(self) -> Iterator[str]:
         fresh = self.results.get(self.cell, self.shown) if self.cell else None
         if self.cell and self.cell not in self.book.formulas:
@@ -64,6 +83,11 @@ class Review:
             # We have no record of what a plugin has corrected, so its sheets are always judged anew.
             today = f"by its plugin as it is today its inputs {self._today[1]}"
             yield f"{self.page} says {self.shown}, but {today}. {_MAKE_ANEW}"
+        if flattering := self._flattering_examples():
+            yield (
+                f"{self.page} passes only with the example's {' and '.join(flattering)}, which jointcalc "
+                f"{self.sheet.version} filled in. If your joint has no such value, clear it: the joint then fails."
+            )
         faults = [item.fault for item in self.sheet.corrections if item.general or self._today[0] != self.shown]
         if faults:
             says = f"It says {self.shown}. " if self.shown else ""

@@ -308,8 +308,8 @@ def _stresses(title: str, mark: str, state: State, criteria: tuple[str, str, str
         ("hub stress", state.hub, state.hub_limit),
         ("radial stress", state.radial, state.allowable),
         ("tangential stress", state.magnitude, state.allowable),
-        ("mean of hub and radial stress", state.hub_radial, state.allowable),
-        ("mean of hub and tangential stress", state.hub_tangential, state.allowable),
+        ("mean of hub and radial", state.hub_radial, state.allowable),
+        ("mean of hub and tangential", state.hub_tangential, state.allowable),
         ("rigidity", state.rigidity, "rigidity_limit"),
     )
     for name, (words, demand, capacity) in zip(criteria, judged, strict=True):

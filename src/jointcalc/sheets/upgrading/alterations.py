@@ -27,8 +27,13 @@ _OUR_FOOTER = re.compile(r"jointcalc[0-9.]+,\w+(?:,portable)?,,pageof")
 _RULE = re.compile(r"<(\w+:|)cfRule\b(?:[^>]*/>|.*?</\1cfRule>)", re.DOTALL)
 _RULE_FORMULA = re.compile(r"<(?:\w+:)?(?:formula|f)>([^<]*)")
 _ADDRESS = re.compile(r"\$?[A-Z]{1,3}\$?[0-9]+")
-_REPEATED_CASES = re.compile(r'(IF\(\[cases\]<>"",.*?,""\)&)\1+')
-_OUR_REMARKS = re.compile(r"JOINT_\w+ cannot be done|Rows that you add count down to row [0-9]+\.$")
+# The room for warnings, and the number of rows for load cases.
+_SIZES = re.compile(r"(LEN\(\[Summary named warnings 1\]\)>|\[cases\]>)[0-9]+")
+# What we write on the pages of studies and of materials, for some designs only.
+_OUR_REMARKS = re.compile(
+    r"JOINT_\w+ cannot be done.*|± \w+, \w+(, \S+)?|Your own table of materials"
+    r"|Rows that you add count down to row [0-9]+\.|Changing it puts the sheet out of date\."
+)
 _STORED_ROLES = ("it was read", "from a table")
 _ADDITIONS = {
     "a comment or a control": r"<(?:\w+:)?(?:legacyDrawing|controls|oleObjects)\b",
@@ -42,8 +47,13 @@ _ADDITIONS = {
 
 def _joined(layout: Layout, home: int, tokens: Iterable[Token]) -> str:
     """How many load cases one formula lists, and which inputs they may change, depends on the design."""
-    parts = "".join(_token(layout, home, token) for token in tokens).split("&")
-    return "&".join(text for text, _ in groupby(parts) if text != f"[{CASES}]")
+    parts = [""]
+    for text in (_token(layout, home, token) for token in tokens):
+        if text == "&":
+            parts.append("")
+        else:
+            parts[-1] += text
+    return "&".join(text for text, _ in groupby(parts) if text != f"[{CASES}]") or parts[0]
 
 
 def _token(layout: Layout, home: int, token: Token) -> str:
@@ -69,7 +79,7 @@ def _reduced(layout: Layout, address: Address, formula: str) -> str:
     # Only a design that has a table of materials passes it to our functions.
     for name in layout.joint.ranges:
         text = text.replace(f',"{name}",[{name}]', "")
-    return "=" + _REPEATED_CASES.sub(r"\1", text)
+    return "=" + _SIZES.sub(r"\1#", text)
 
 
 def _checksum(layout: Layout, address: Address) -> str:
@@ -107,7 +117,7 @@ def _varies(layout: Layout, address: Address) -> bool:
     cell, page = layout.book.cells[address], layout.role(address[0])
     if cell.formula and address in layout.sheet.mark_cells.values():
         return True
-    if page in (STUDIES, *layout.blocks) and type(cell.value) is str and _OUR_REMARKS.match(cell.value):
+    if page in (STUDIES, *layout.blocks) and type(cell.value) is str and _OUR_REMARKS.fullmatch(cell.value):
         return True
     return layout.portable and _is_stored(layout, address)
 

@@ -38,7 +38,9 @@ class Layout:
         for page in self.book.sheets:
             first = next((cell.value for at, cell in page.cells.items() if at[2] == 1 and cell.value), "")
             own = page.index == self.sheet.heading[0] if page.name == SUMMARY else first == _PAGES.get(page.name)
-            holds_a_range = any(area.sheet == page.index != self.sheet.heading[0] for area in self.sheet.tables.values())
+            holds_a_range = any(
+                area.sheet == page.index != self.sheet.heading[0] for area in self.sheet.tables.values()
+            )
             if own or holds_a_range or (page.name in _PAGES and "jointcalc " in page.xml[max(page.data_end, 0) :]):
                 self.pages[page.index] = page.name
         self.indexes = {name: index for index, name in self.pages.items()}

@@ -87,7 +87,9 @@ def _contents(old: Layout, results: Values) -> Contents:
         tolerances=sheet.rows(old.tolerances, results) if old.tolerances else None,
     )
     if block := old.blocks.get(CASES):
-        return replace(contents, cases=sheet.rows(block, results), cases_page=old.pages[block.sheet], cases_as_found=True)
+        return replace(
+            contents, cases=sheet.rows(block, results), cases_page=old.pages[block.sheet], cases_as_found=True
+        )
     titles = (f"Cases{number}" for number in chain([""], count(2)))
     return replace(contents, cases_page=next(title for title in titles if book.sheet_index(title) is None))
 

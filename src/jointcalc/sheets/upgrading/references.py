@@ -30,9 +30,13 @@ class Relocation:
     obstacles: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self._mention = re.compile(rf"\b(?:{'|'.join(map(re.escape, self.old.indexes))})(?:'|&apos;)?[!:]", re.IGNORECASE)
+        self._mention = re.compile(
+            rf"\b(?:{'|'.join(map(re.escape, self.old.indexes))})(?:'|&apos;)?[!:]", re.IGNORECASE
+        )
         self._typed, self._room = set(self.old.typed), set(self.new.typed)
-        self._blocks = [(area, self.new.blocks[name]) for name, area in self.old.blocks.items() if name in self.new.blocks]
+        self._blocks = [
+            (area, self.new.blocks[name]) for name, area in self.old.blocks.items() if name in self.new.blocks
+        ]
 
     @staticmethod
     def _heading(layout: Layout, address: Address) -> CellValue:
