@@ -92,7 +92,7 @@ def test_what_is_not_checked_shows_and_what_does_not_apply_does_not():
     assert "operating_cover" not in result.criteria.index and "cover_thickness" not in result.steps.index
     assert result.inputs["source"][["pressure", "axial_force"]].tolist() == ["given", "default"]
     for shown in (repr(result), html.fromstring(result._repr_html_()).text_content()):
-        assert all(words in shown for words in ("FAIL", "bolts, bending_moment", "Fails: the bolts"))
+        assert all(words in shown for words in ("FAIL", "bolts, flange_type, axial_force", "Fails: the bolts"))
 
 
 def test_a_table_of_designs_keeps_its_labels_and_its_refused_rows():

@@ -2633,6 +2633,14 @@ def TUBE_PULLOUT_FORCE(friction: Any, residual: Any, hole_diameter: Any, length:
 @overload
 def TUBE_PULLOUT_FORCE(designs: _Frame, /, **named: Any) -> Any: ...
 
+def TUBE_RATED_CURVE(table: _Table = None, /, *pairs: Any, **overrides: Unpack[_TubeInputs]) -> Any:
+    """Rated and least residual pressure against the expanding pressure, with the paper's model beside them.
+
+    table: The joint: columns of name, value and unit; or a header row of names and one row a design.
+    overrides: Pairs of name and value that replace the table's. A range of values spills.
+    The names are those of TUBE_INPUTS().
+    """
+
 @overload
 def TUBE_RATED_REQUIRED_PRESSURE(required_residual: Any, end_factor: Any, hardened_limit: Any, held_release_ratio: Any, highest_rated_residual: Any) -> Any:
     """Expanding pressure that leaves the required residual in the nominal tube, with hardening and clearance, in

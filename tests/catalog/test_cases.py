@@ -36,9 +36,11 @@ def test_cases_give_the_worst_or_the_one_that_is_named(cases):
 def test_the_table_has_the_worst_first_and_keeps_the_rows_in_place():
     rows = jointcalc.JOINT_CASES("zseal", ZSEAL, [*BLOCK, ["idle", None, " "]])
     assert [(row[0], row[2]) for row in rows[1:]] == [
-        ("test", "FAIL"), ("test", "FAIL"), ("upset", "PASS"), ("", ""), ("idle", "not given"), ("operating", "PASS"),
+        ("test", "FAIL"), ("test", "FAIL"), ("upset", "PASS (strength not checked)"), ("", ""), ("idle", "not given"),
+        ("operating", "PASS"),
     ]  # fmt: skip
-    assert rows[1][5] == "allowed_stress, hot_modulus_ratio, seal_yield" and rows[1][6].startswith("In upset: ")
+    assert rows[1][5] == "bolt_temperature, allowed_stress, hot_modulus_ratio, seal_yield"
+    assert rows[1][6].startswith("In upset: ")
 
 
 @given(st.lists(st.floats(0, 60_000), min_size=1, max_size=5))

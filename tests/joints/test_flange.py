@@ -155,9 +155,10 @@ def test_fit_counts_only_when_it_fails_and_never_in_mawp():
 
 
 def test_what_is_not_checked_is_named_and_what_does_not_apply_is_not():
-    for design in (FLANGE, TYPES["blind"]):
-        assert jc.FLANGE_VALUE(design, "not_checked") == "bolts, bending_moment, bolt_allowable_ambient"
-        assert jc.FLANGE_VALUE(design | dict(JOINT.service_example), "not_checked") == ""
+    ring, cover = (jc.FLANGE_VALUE(design, "not_checked").split(", ") for design in (FLANGE, TYPES["blind"]))
+    assert {"bolts", "bending_moment", "bolt_allowable_ambient"} <= {*ring} & {*cover}
+    assert "neck_allowable" in ring and "neck_allowable" not in cover and "joint_efficiency" not in ring
+    assert jc.FLANGE_VALUE(FLANGE | dict(JOINT.service_example), "not_checked") == ""
 
 
 def test_the_studies_work_on_it():

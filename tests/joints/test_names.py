@@ -17,7 +17,12 @@ from jointcalc.catalog.steps import Step
 
 every_joint = pytest.mark.parametrize("joint", registry.joints().values(), ids=lambda joint: joint.name)
 # The suffixes of reruns. They are listed so that a step stamped out in some other way cannot pass for a twin.
-RERUNS = {"rings": ["held"], "tube": ["low_low", "low_high", "high_low", "high_high"], "zseal": ["elastic"]}
+RERUNS = {
+    "flange": ["new"],
+    "rings": ["held"],
+    "tube": ["low_low", "low_high", "high_low", "high_high"],
+    "zseal": ["elastic"],
+}
 
 
 @cache
@@ -50,4 +55,5 @@ def test_steps_are_spelled_out(joint: Joint) -> None:
 
 @every_joint
 def test_inputs_are_spelled_out(joint: Joint) -> None:
-    assert [name for name in joint.inputs if name not in spelled_out()] == []
+    """A material's tensile strength is named after the material's input."""
+    assert [name for name in joint.inputs if name.replace("_material_tensile", "_material") not in spelled_out()] == []

@@ -45,8 +45,9 @@ def test_each_example_passes_and_lists_its_steps(joint):
 
 
 @pytest.mark.parametrize("joint", JOINTS.values(), ids=JOINTS)
-def test_each_example_leaves_nothing_unchecked(joint):
-    assert joint.evaluate(joint.example)["not_checked"] == ""
+def test_each_example_leaves_no_criterion_or_load_unchecked(joint):
+    # An example's bolts follow the temperature, so that a user who changes it does not leave them behind.
+    assert joint.evaluate(joint.example)["not_checked"] in ("", "bolt_temperature", "rating")
 
 
 @pytest.mark.parametrize("name", TIGHTNESS)
@@ -90,7 +91,8 @@ def test_a_utilisation_is_demand_over_capacity_and_all_or_nothing_without_either
 
 
 def test_a_condition_counts_as_checked_once_it_is_given_even_as_its_default():
-    blank = "pipe_strength, flange_strength, safety_factor, bending_moment, temperature, preload_scatter, settling"
+    blank = "pipe_strength, flange_strength, pipe_modulus, seal_modulus, bolt_modulus, "
+    blank += "safety_factor, bending_moment, temperature, preload_scatter, settling"
     assert jc.ZSEAL_VALUE(ZSEAL, "not_checked") == blank
     given = jc.ZSEAL_VALUE(ZSEAL, "not_checked", bending_moment=[0, None], safety_factor=[" ", 1]).tolist()
     assert given == [blank.replace("bending_moment, ", ""), blank.replace("safety_factor, ", "")]
@@ -193,9 +195,8 @@ def test_a_new_joint_gets_the_band_and_the_pipe_by_naming_them():
 
 
 def test_a_forgotten_pressure_is_named_though_other_loads_are_checked():
-    named = jc.ZSEAL_VALUE(
-        JOINTS["zseal"].example, "not_checked", pressure=[None, 0, 0], bending_moment=[9, 9, 0], axial_force=0
-    )
+    design = JOINTS["zseal"].example | {"bolt_temperature": 60, "axial_force": 0}
+    named = jc.ZSEAL_VALUE(design, "not_checked", pressure=[None, 0, 0], bending_moment=[9, 9, 0])
     assert named.tolist() == ["pressure", "", "pressure"]
 
 

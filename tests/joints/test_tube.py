@@ -59,3 +59,9 @@ def test_the_residual_curve_rises_through_the_window_and_is_flat_outside_it():
     window = [jc.TUBE_MIN_P(TUBE), jc.TUBE_MAX_P(TUBE)]
     assert nominal == pytest.approx(np.interp(pressures, window, [0, jc.TUBE_MAX_RESIDUAL_P(TUBE)]), abs=1e-9)
     assert np.all(least <= nominal) and np.isclose(pressures[:, None], window).any(axis=0).all()
+
+
+def test_the_rated_curve_passes_through_the_rated_residual_and_lies_below_the_papers():
+    pressures, rated, least, paper = np.array(jc.TUBE_RATED_CURVE(JOINT.example)[1:]).T
+    assert rated == pytest.approx(jc.TUBE_RATED_RESIDUAL_P(JOINT.example, pressure=pressures))
+    assert np.all(least <= rated) and np.all(rated <= paper) and rated.max() > 0

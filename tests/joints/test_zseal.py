@@ -108,7 +108,7 @@ def test_no_warning_is_withheld_outside_what_was_sampled():
     for title, (term, low, high) in PROPORTIONS.items():
         values = term.function(*(sampled[name] for name in term.reads))
         assert values.min() <= low and high <= values.max(), title
-    assert "where the models were checked" in ZSEAL_CHECK(JOINT.example, pipe_wall=1)
+    assert "where the model was checked" in ZSEAL_CHECK(JOINT.example, pipe_wall=1)
 
 
 def test_the_rating_lies_below_the_solid():

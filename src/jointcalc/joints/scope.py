@@ -14,7 +14,7 @@ _SLACK = 1e-9
 def _outside(title: str, proportion: Term, low: float, high: float, advice: str) -> Rule:
     def is_outside(*values: Value) -> Value:
         value = proportion.function(*values)
-        return (value < low - abs(low) * _SLACK) | (value > high + abs(high) * _SLACK)
+        return (value + _SLACK < low) | (value - _SLACK > high)
 
     message = f"{title} is outside {low:g} to {high:g}, where the model was checked. {advice}"
     return Rule(is_outside, message.strip(), proportion.reads)

@@ -28,7 +28,7 @@ from jointcalc.catalog.kinds import (
     Value,
     not_negative,
 )
-from jointcalc.catalog.steps import Input, SameAs, Section
+from jointcalc.catalog.steps import Blank, Input, SameAs, Section
 from jointcalc.catalog.verdict import FAIL
 from jointcalc.errors import InputError
 from jointcalc.joints.bolts.threads import BoltClass, Thread, root_area, root_diameter, tensile_strength, threads
@@ -51,7 +51,10 @@ INPUTS = [
     Input("bearing_diameter", Diameter, "dW", "Outer diameter of the head's seat", 17.2),
     Input("hole_diameter", Diameter, "dh", "Hole", 13.5),
     Input("outer_diameter", Diameter, "DA", "Outer diameter of the parts where they meet", 80),
-    Input("support_diameter", Diameter, "DA′", "Outer diameter of the parts' body", None, SameAs("outer_diameter")),
+    Input(
+        "support_diameter", Diameter, "DA′", "Outer diameter of the parts' body", None, SameAs("outer_diameter"),
+        blank=Blank.NO_PART,
+    ),
     Input("bolt_modulus", Modulus, "ES", "Modulus of the bolt", 205_000),
     Input("part_modulus", Modulus, "EP", "Modulus of the parts", None, SameAs("bolt_modulus")),
     Input("settling", Distance, "fZ", "Settling of all the surfaces together", 0.008, None),
@@ -62,7 +65,7 @@ INPUTS = [
     Input("required_clamp", Clamp, "FK", "Clamp force that must remain", 8000, 0, load=True),
     Input("load_introduction", Share, "n", "Load introduction factor", None, 1),
     Input("tightening_factor", Scatter, "αA", "Scatter of the tightening method", 1.7, None),
-]
+]  # fmt: skip
 
 springs = Section("BOLT", "Compliance", "VDI 2230")
 springs.use(root_diameter)
@@ -292,7 +295,7 @@ def _tightened_once(cases: Mapping[str, Any]) -> None:
 _US_EXAMPLE = {
     "thread": "1/2-13", "bolt_class": "B7", "clamp_length": 1.625, "shank_length": 1, "bearing_diameter": 0.72,
     "hole_diameter": 0.5625, "outer_diameter": 3, "bolt_modulus": 30e6, "settling": 0.0003, "axial_load": 3500,
-    "required_clamp": 1500, "support_diameter": 3, "part_modulus": 30e6,
+    "required_clamp": 1500, "part_modulus": 30e6,
 }  # fmt: skip
 joint = Joint(
     "bolt",
@@ -357,12 +360,6 @@ joint = Joint(
     assembly_torque="assembly_torque",
     us_example=_US_EXAMPLE,
     tolerances={"settling": "25 %", "axial_load": "10 %"},
-    service_example={
-        "head_factor": 0.5,
-        "nut_factor": 0.4,
-        "support_diameter": 80,
-        "part_modulus": 205_000,
-        "load_introduction": 0.7,
-    },
+    service_example={"head_factor": 0.5, "nut_factor": 0.4, "part_modulus": 205_000, "load_introduction": 1},
     corrections=[CASES_CORRECTED],
 )

@@ -166,10 +166,10 @@ CHARTS = [
 
 _US_EXAMPLE = {
     "sphere_diameter": 0.8, "wall": 0.06, "skirt_length": 0.4, "modulus": 29e6, "axial_force": 900,
-    "yield_stress": 125_000, "pressure": 3000, "min_contact_force": 550, "nut_limit": 3400, "union_length": 0.55,
+    "yield_stress": 125_000, "pressure": 3000, "min_contact_force": 480, "nut_limit": 3400, "union_length": 0.55,
     "union_area": 0.3, "nut_length": 0.8, "nut_area": 0.25, "ring_length": 0.16, "ring_area": 0.11,
     "ring_compliance": 1e-7, "pull": 20, "bending_moment": 1.5, "settling": 0.00015, "nut_thread": "1 1/16-12",
-    "lip_length": 0.012, "part_modulus": 29e6,
+    "lip_length": 0.02, "part_modulus": 29e6,
 }  # fmt: skip
 joint = Joint(
     "nipple",
@@ -233,8 +233,8 @@ joint = Joint(
     us_example=_US_EXAMPLE,
     tolerances={"axial_force": "20 %", "pressure": "5 %"},
     service_example={
-        "lip_length": 0.3,
-        "axial_force": 4200,
+        "lip_length": 0.5,
+        "min_contact_force": 2200,
         "part_modulus": 200_000,
         "ring_compliance": 6e-7,
         "pull": 100,

@@ -238,7 +238,7 @@ _US_EXAMPLE = {
     "bore_diameter": 6.7, "wall": 0.55, "flange_diameter": 15, "flange_thickness": 1.8, "fillet_radius": 0.3,
     "groove_depth": 0.16, "allowed_stress": 45_000, "thread": "1 1/8-8", "bolt_class": "B7",
     "bending_moment": 150, "temperature": 140, "flange_expansion": 6.5e-6, "settling": 0.0002,
-    "bolt_temperature": 140, "bolt_expansion": 6.5e-6, "seal_expansion": 6.5e-6, "ring_modulus": 30e6,
+    "bolt_expansion": 6.5e-6, "seal_expansion": 6.5e-6, "ring_modulus": 30e6,
     "bolt_modulus": 30e6, "outer_width": 0.35,
 }  # fmt: skip
 joint = Joint(
@@ -334,7 +334,6 @@ joint = Joint(
         "bending_moment": 200,
         "assembly_temperature": 20,
         "temperature": 60,
-        "bolt_temperature": 60,
         "flange_expansion": 12e-6,
         "bolt_expansion": 12e-6,
         "seal_expansion": 12e-6,

@@ -10,7 +10,7 @@ from jointcalc.catalog.steps import Blank, Input
 from jointcalc.joints.service import CASES_CORRECTED
 from jointcalc.joints.standards.parts import hot_part, materials
 from jointcalc.joints.tube import hardening, rated, stages, tolerances, working
-from jointcalc.joints.tube.diagram import DIAGRAM, RESIDUAL_CURVE
+from jointcalc.joints.tube.diagram import DIAGRAM, RATED_CURVE, RESIDUAL_CURVE
 from jointcalc.joints.tube.scope import OUT_OF_SCOPE
 from jointcalc.joints.tube.tolerances import Tolerance
 
@@ -121,6 +121,7 @@ joint = Joint(
     ],
     headline="rated_residual",
     headline_limit="required_residual",
+    burdens=("needed_hole_pressure",),
     requires=[
         stages.HAS_BORE,
         stages.HOLES_APART,
@@ -163,7 +164,7 @@ joint = Joint(
             "Expanding pressure p1, MPa",
             "Residual pressure, MPa",
             [Series("as expanded", lambda pressure, rated_residual: [(pressure, rated_residual)])],
-            RESIDUAL_CURVE,
+            RATED_CURVE,
             (1, 2, 3),
         ),
     ],
@@ -177,7 +178,7 @@ joint = Joint(
         },
         "The worst case takes both ends of the wall and of the tube's yield stress, with the weakest sheet.",
     ),
-    profiles=[DIAGRAM, RESIDUAL_CURVE],
+    profiles=[DIAGRAM, RESIDUAL_CURVE, RATED_CURVE],
     groups={
         "Loads and conditions of service": "service_pressure safety_factor assembly_temperature temperature",
         "Tube and sheet": "tube_diameter tube_wall hole_diameter pitch layout",

@@ -8,7 +8,6 @@ from jointcalc.errors import NUM, InputError
 from jointcalc.joints.tube import stages
 
 _PLASTIC_POINTS, _CURVE_POINTS = 16, 31
-_CURVES = ("residual", "least_residual", "rated_residual")
 
 
 def _rows(joint: Evaluation) -> list[tuple[float, float, float, float]]:
@@ -61,19 +60,27 @@ DIAGRAM = Profile(
 )
 
 
-def _residuals(joint: Evaluation) -> np.ndarray:
+def _residuals(joint: Evaluation, *names: str) -> np.ndarray:
     limit, collapse = joint.single("tube_limit"), joint.single("collapse_pressure")
     kinks = [limit + joint.single(name) for name in ("gripping_hole_pressure", "useful_cap")]
     pressures = np.sort([*np.linspace(0, collapse, _CURVE_POINTS), *np.clip(kinks, 0, collapse)])
     expanded = joint.vary(pressure=pressures)
-    return np.column_stack([pressures, *(np.ravel(expanded[name]) for name in _CURVES)])
+    return np.column_stack([pressures, *(np.ravel(expanded[name]) for name in names)])
 
 
 RESIDUAL_CURVE = Profile(
     "RESIDUAL_CURVE",
-    ("expanding pressure, MPa", "nominal residual, MPa", "least residual, MPa", "rated residual, MPa"),
+    ("expanding pressure, MPa", "nominal residual, MPa", "least residual, MPa"),
     _CURVE_POINTS + 2,
-    _residuals,
+    lambda joint: _residuals(joint, "residual", "least_residual"),
     "Residual pressure against the expanding pressure, up to the collapse of the sheet. Nominal is the paper's model.",
+    whole=True,
+)
+RATED_CURVE = Profile(
+    "RATED_CURVE",
+    ("expanding pressure, MPa", "rated residual, MPa", "least residual, MPa", "by the paper, MPa"),
+    _CURVE_POINTS + 2,
+    lambda joint: _residuals(joint, "rated_residual", "least_residual", "residual"),
+    "Rated and least residual pressure against the expanding pressure, with the paper's model beside them.",
     whole=True,
 )

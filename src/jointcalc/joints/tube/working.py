@@ -135,16 +135,20 @@ def _pullout(friction_force: Clamp, release_force: Clamp) -> Clamp:
     return np.where(release_force > 0, release_force * (1 - np.exp(-friction_force / release_force)), 0.0)
 
 
-def _add_pullout(state: str, mark: str, words: str, grip: str, softening: str | float) -> None:
-    friction, release = f"{state}_friction_force", f"{state}_release_force"
-    holding.use(pullout_force, friction, f"F0.{mark}", f"Full force of friction, {words}.", residual=grip)
-    holding.use(_release_force, release, f"Fm.{mark}", grip=grip, softening=softening)
-    holding.use(
-        _pullout, f"{state}_pullout_force", f"F.{mark}", f"Force that pulls the tube out, {words}.",
-        friction_force=friction, release_force=release,
-    )  # fmt: skip
-
-
 holding.use(_least_in_service, "service_residual")
-_add_pullout("rated", "r", "as expanded", "rated_residual", 1.0)
-_add_pullout("service", "s", "in service", "service_residual", "softening")
+holding.use(
+    pullout_force, "rated_friction_force", "F0.r", "Full force of friction, as expanded.", residual="rated_residual"
+)
+holding.use(_release_force, "rated_release_force", "Fm.r", grip="rated_residual", softening=1.0)
+holding.use(
+    _pullout, "rated_pullout_force", "F.r", "Force that pulls the tube out, as expanded.",
+    friction_force="rated_friction_force", release_force="rated_release_force",
+)  # fmt: skip
+holding.use(
+    pullout_force, "service_friction_force", "F0.s", "Full force of friction, in service.", residual="service_residual"
+)
+holding.use(_release_force, "service_release_force", "Fm.s", grip="service_residual")
+holding.use(
+    _pullout, "service_pullout_force", "F.s", "Force that pulls the tube out, in service.",
+    friction_force="service_friction_force", release_force="service_release_force",
+)  # fmt: skip

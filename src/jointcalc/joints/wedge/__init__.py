@@ -179,7 +179,7 @@ _US_EXAMPLE = {
     "bolt_diameter": 0.5, "stack_compliance": 2e-8, "flange_modulus": 29e6, "gasket_modulus": 29e6,
     "pressure": 2200, "seating_load": 3700, "thread": "1/2-13", "bolt_class": "B7", "axial_force": 700,
     "bending_moment": 100, "temperature": 175, "flange_expansion": 6.5e-6, "bolt_preload": 8500,
-    "settling": 0.0004, "allowed_stress": 38_000, "bolt_temperature": 175, "bolt_expansion": 6.5e-6,
+    "settling": 0.0004, "allowed_stress": 38_000, "bolt_expansion": 6.5e-6,
 }  # fmt: skip
 joint = Joint(
     "wedge",
@@ -218,6 +218,7 @@ joint = Joint(
     ],
     headline="rated_p",
     headline_limit="pressure",
+    burdens=("required_force",),
     requires=RULES,
     warns=WARNINGS,
     assumptions=[
@@ -249,6 +250,7 @@ joint = Joint(
     us_example=_US_EXAMPLE,
     tolerances={"seating_load": "15 %", "friction": "30 %", "flange_thickness": "0.3"},
     service_example={
+        "seating_load": 680,
         "bolt_class": "10.9",
         "angle1": 45,
         "angle2": 30,
@@ -257,7 +259,6 @@ joint = Joint(
         "bending_moment": 150,
         "assembly_temperature": 20,
         "temperature": 80,
-        "bolt_temperature": 80,
         "flange_expansion": 12e-6,
         "bolt_expansion": 12e-6,
         "hot_modulus_ratio": 0.98,

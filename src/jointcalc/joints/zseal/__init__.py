@@ -48,7 +48,7 @@ _US_EXAMPLE = {
     "seal_leg_width": 0.12, "seal_leg_height": 0.3, "seal_web_thickness": 0.16, "flange_modulus": 29e6,
     "seal_yield": 130_000, "pressure": 600, "axial_force": 1000, "thread": "3/8-16", "bolt_class": "B7",
     "bending_moment": 20, "temperature": 140, "flange_expansion": 6.5e-6, "settling": 0.0002,
-    "allowed_stress": 33_000, "bolt_temperature": 140, "bolt_expansion": 6.5e-6, "seal_expansion": 6.5e-6,
+    "allowed_stress": 33_000, "bolt_expansion": 6.5e-6, "seal_expansion": 6.5e-6,
     "pipe_modulus": 29e6, "seal_modulus": 29e6, "bolt_modulus": 29e6,
 }  # fmt: skip
 joint = Joint(
@@ -151,7 +151,6 @@ joint = Joint(
         "bending_moment": 30,
         "assembly_temperature": 20,
         "temperature": 60,
-        "bolt_temperature": 60,
         "flange_expansion": 12e-6,
         "bolt_expansion": 12e-6,
         "seal_expansion": 12e-6,
