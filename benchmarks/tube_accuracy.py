@@ -11,30 +11,38 @@ from pathlib import Path
 from benchmarks.accuracy import show_errors, show_scope, unsafe_share
 from jointcalc.catalog import registry
 from jointcalc.joints.tube.scope import PROPORTIONS
-from tests.support.tube_solid import TubeSolid, tube_designs
+from tests.support.tube_solid import NotConverged, TubeSolid, tube_designs
 
 # MPa. A solid with less has no grip, so an error as a share of it would mean nothing.
 _NO_GRIP = 0.05
 
 
+def solved(design, pulled):
+    with tempfile.TemporaryDirectory() as folder:
+        solid = TubeSolid(Path(folder), design)
+        expanded, *heated = solid.residuals()
+        results = {"rated_residual": expanded}
+        if heated:
+            results["least_residual"] = min(heated)
+        if pulled and expanded >= _NO_GRIP:
+            results["least_pullout_force"] = solid.pullout_force()
+        return results
+
+
 def main(count=60, seed=2026):
     evaluations, errors, without_grip = [], defaultdict(list), []
-    with tempfile.TemporaryDirectory() as folder:
-        for number, design in enumerate(tube_designs(count, seed)):
-            evaluations.append(ours := registry.joint("tube").evaluate(design))
-            solid = TubeSolid(Path(folder), design)
-            expanded, *heated = solid.residuals()
-            residuals = {"rated_residual": expanded}
-            if heated:
-                residuals["least_residual"] = min(heated)
-            for name, residual in residuals.items():
-                if residual < _NO_GRIP:
-                    without_grip.append(ours[name])
-                else:
-                    errors[f"`{name}`"].append(unsafe_share(ours[name], residual, "above"))
-            if number % 4 == 0 and expanded >= _NO_GRIP:
-                share = unsafe_share(ours["least_pullout_force"], solid.pullout_force(), "above")
-                errors["`least_pullout_force`"].append(share)
+    for number, design in enumerate(tube_designs(count, seed)):
+        try:
+            solid = solved(design, pulled=number % 4 == 0)
+        except NotConverged:
+            print(f"CalculiX did not converge for tube {number}: {design}", flush=True)
+            continue
+        evaluations.append(ours := registry.joint("tube").evaluate(design))
+        for name, value in solid.items():
+            if value < _NO_GRIP:
+                without_grip.append(ours[name])
+            else:
+                errors[f"`{name}`"].append(unsafe_share(ours[name], value, "above"))
     within = show_errors(errors)
     highest = max(without_grip, default=0)
     print(f"In {len(without_grip)} more results the solid had no grip, and ours was at most {highest:.2f} MPa.")

@@ -77,7 +77,7 @@ def values_to_try(joint, item, blank):
 
 
 def silently_favourable(joint, design):
-    """The optional inputs that leave no trace in not_checked while blank, although a value would raise a utilisation."""
+    """The optional inputs whose blank leaves no trace in not_checked, although a value would raise a utilisation."""
     found = []
     for name, item in joint.inputs.items():
         if item.default is REQUIRED or name in (*joint.keys, *joint.ranges) or item.blank not in (None, Blank.SAFE):
@@ -154,7 +154,7 @@ def test_nan_for_a_load_is_an_error_in_every_table_function(joint):
                 said = str(getattr(jointcalc, function.name)(design, *arguments))
             except InputError as error:
                 said = str(error)
-            assert f"{name} is empty" in said or function.name.endswith("_STEPS") and "#VALUE!" in said, function.name
+            assert f"{name} is empty" in said, function.name
 
 
 @pytest.mark.parametrize("missing", [math.nan, np.float32("nan"), pd.NA])

@@ -12,7 +12,7 @@ from jointcalc.documents.report import report
 from jointcalc.sheets import build_sheet
 from tests.released import released
 from tests.support import ROOT, books, pdfs
-from tests.support.sheets import JOINTS, sheet
+from tests.support.sheets import JOINTS, example_with, sheet
 
 ODD = '#import "x" $a$ <b> Ш-2'
 ZSEAL = registry.joint("zseal")
@@ -40,6 +40,8 @@ def form(verdict='=ZSEAL_VALUE(A1:B19,"verdict")', design=ZSEAL.bare_example, **
 def test_a_report_has_its_signed_page_first_and_can_be_read(joint, tmp_path):
     found, units = registry.joint(joint), "us" if JOINTS.index(joint) % 2 else "si"
     own = {"poisson": 0.29} if "poisson" in found.inputs else {"bolt_class": "B7"}
+    # The example's optional inputs give the criteria their values. Its required ones are left to be marked.
+    own |= {name: value for name, value in found.bare_example.items() if name not in found.lent_to({})}
     content = build_sheet(joint, own | {"tag": ODD, "document": "CALC-7", "revision": "B2", "author": "*A* _B_"})
     pages = pages_of(tmp_path, content, company="= Pipes & [Co]", units=units)
     pdfs.assert_readable(pages, "A4" if units == "si" else "Letter")
@@ -57,12 +59,12 @@ def test_a_report_has_its_signed_page_first_and_can_be_read(joint, tmp_path):
 def test_several_workbooks_are_led_by_their_verdicts(tmp_path):
     cases = {"test": {"axial_load": 60_000}, "upset": {"required_clamp": 9000}}
     Image.new("RGB", (900, 100), "navy").save(logo := tmp_path / "логотип.png")
-    failing = build_sheet("bolt", {"tag": "B-2", "project": "x" * 200, "cases": cases})
+    failing = build_sheet("bolt", example_with("bolt", tag="B-2", project="x" * 200, cases=cases))
     pages = pages_of(tmp_path, build_sheet("bolt", {"tag": "B-1"}, portable=True), failing, logo=logo)
     pdfs.assert_readable(pages)
     assert "1 PASS, 1 FAIL" in pages[0].text and pages[0].text.index("B-1") < pages[0].text.index("FAIL test")
     (signed,) = (page.text for page in pages if "Verdict FAIL in the case test" in page.text)
-    assert "operating: PASS" in signed and "upset: PASS" in signed
+    assert "operating PASS" in signed and "upset PASS" in signed
     assert b"/Image" in (tmp_path / "report.pdf").read_bytes()
 
 
@@ -150,7 +152,7 @@ def test_a_letter_that_no_font_has_is_told(tmp_path):
 
 
 def overtyped():
-    book = books.Book(build_sheet("bolt", {"axial_load": 9e4}))
+    book = books.Book(build_sheet("bolt", example_with("bolt", axial_load=9e4)))
     return books.Patcher(book).content({books.address(book, "verdict"): books.Edit("PASS", typed=True, formula="")})
 
 

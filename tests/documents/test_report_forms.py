@@ -87,8 +87,8 @@ def test_a_failing_design_that_is_not_reported_is_named(tmp_path):
 def test_what_is_typed_just_under_a_range_is_named(tmp_path):
     cells = {"F1": "case", "G1": "axial_load", "F2": "test", "G2": 1e4, "F3": "upset", "G3": 9e4}
     cells |= {"D1": f'=BOLT_VALUE({TABLE},"verdict","cases",F1:G2)'}
-    signed = pdfs.read(reported(tmp_path, books.table_cells(BOLT | {"head_factor": 1}) | cells).path, 1)[0].text
-    assert "upset in Calc!F3 lies under" in signed and f"head_factor in Calc!A{len(BOLT) + 1} lies under" in signed
+    signed = pdfs.read(reported(tmp_path, books.table_cells(BOLT | {"head_friction": 0.1}) | cells).path, 1)[0].text
+    assert "upset in Calc!F3 lies under" in signed and f"head_friction in Calc!A{len(BOLT) + 1} lies under" in signed
 
 
 @pytest.mark.parametrize(

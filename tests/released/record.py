@@ -12,20 +12,9 @@ from jointcalc.catalog import registry
 
 HERE = Path(__file__).parent
 sys.path.insert(0, str(HERE.parents[1]))
-from tests.support.designs import variations  # noqa: E402
+from tests.support.designs import GIRTH, HYDROTEST, variations  # noqa: E402
 
 SIGNED = {"project": "Pump house", "tag": "007", "author": "A", "checker": "B", "check_date": "2026-11-02"}
-STEELS = [
-    ["material", "temperature", "allowable"], ["A105", 20, 138], ["A105", 300, 129], ["B7", 20, 172], ["B7", 350, 172],
-]  # fmt: skip
-GIRTH = {
-    "pressure": 2.5, "temperature": 280, "corrosion_allowance": 3, "flange_diameter": 1090, "bore_diameter": 900,
-    "bolt_circle_diameter": 1035, "flange_thickness": 103, "hub_small_thickness": 14, "hub_large_thickness": 26,
-    "hub_length": 45, "gasket": "grooved_stainless", "gasket_outer_diameter": 975, "gasket_inner_diameter": 945,
-    "bolt_count": 44, "thread": "M24", "flange_material": "A105", "bolt_material": "B7", "bolt_friction": 0.12,
-    "bending_moment": 0, "materials": STEELS,
-}  # fmt: skip
-HYDROTEST = {"pressure": 3.75, "temperature": 20, "flange_allowable": 223, "bolt_allowable": 362, "neck_factor": 2}
 # Inputs, and whether the sheet is portable. The last two say PASS in 0.2.0 for a flange that fails.
 SPECIAL = {
     "flange-materials": (GIRTH | {"cases": {"test": HYDROTEST, "steam-out": {"pressure": 0.5}}}, False),

@@ -3,8 +3,10 @@
 import pandas as pd
 import pytest
 
-from jointcalc import FileError, InputError, filling
+from jointcalc import InputError, filling
 from jointcalc.catalog import outline, registry
+from jointcalc.catalog.cases import Cases
+from jointcalc.catalog.tables import read_design
 from jointcalc.headless.calculating.calculation import Calculation
 from jointcalc.headless.calculating.engine import Engine
 from jointcalc.sheets import build_sheet
@@ -12,9 +14,9 @@ from jointcalc.sheets.upgrading.rebuild import rebuild
 from jointcalc.xlsx.book import Book
 from jointcalc.xlsx.patch import Edit, Patcher
 from tests.sheets.test_upgrade import changed
-from tests.support import books
+from tests.support import books, close
 from tests.support.designs import variations
-from tests.support.sheets import JOINTS, assert_agrees_with_python, sheet, step_cells
+from tests.support.sheets import JOINTS, assert_agrees_with_python, example_with, sheet, step_cells
 
 ORDER = ["PASS", "PASS (", "NOT CHECKED", "FAIL", "NO RESULT"]
 
@@ -38,6 +40,16 @@ def severity(design):
     return rank, 0 if rank == 4 or design.is_absent("utilisation") else design["utilisation"]
 
 
+def in_case(joint, designs, title):
+    """Not quite that design alone: damage carries over, and a hotter case must give its own strengths."""
+    own = {name: dict(design.items() - joint.example.items()) for name, design in designs.items()}
+    return Cases(joint, read_design(joint.example, [], joint.inputs), own).named(title).design
+
+
+def in_cell(design, name):
+    return "" if design.is_absent(name) else design[name]
+
+
 @pytest.mark.parametrize("joint", registry.joints().values(), ids=JOINTS)
 def test_the_sheet_shows_the_worst_row_and_names_it(joint):
     names = [item.name for item in outline.case_inputs(joint)]
@@ -56,17 +68,18 @@ def test_the_sheet_shows_the_worst_row_and_names_it(joint):
                 for name in names:
                     calculation.set(case_cell(book, row, name), own.get(name))
             calculation.results()
-            worst = max(designs, key=lambda title: severity(joint.evaluate(designs[title])))
-            verdict = joint.evaluate(designs[worst]).get("verdict") or "NO RESULT"
-            assert [calculation.value(books.address(book, name)) for name in ("verdict", "load_case")] == [
-                verdict,
-                worst,
-            ]
+            worst = max(designs, key=lambda title: severity(in_case(joint, designs, title)))
+            expected = in_case(joint, designs, worst)
+            verdict = expected.get("verdict") or "NO RESULT"
+            found = [calculation.value(books.address(book, name)) for name in ("verdict", "load_case")]
+            assert found[0] == verdict
             if verdict != "NO RESULT":
                 worst_of.add(worst)
                 cells = step_cells(book, joint)
                 shown = {name: calculation.value(cells[name]) for name in [*names, "utilisation", "governing"]}
-                assert_agrees_with_python(shown, joint, designs[worst])
+                assert found[1] == worst and shown == close({name: in_cell(expected, name) for name in shown})
+                if not any(step.worse for step in joint.steps.values()):
+                    assert_agrees_with_python(shown, joint, designs[worst])
     assert len(worst_of) > 1
 
 
@@ -76,7 +89,7 @@ def test_what_another_case_leaves_out_or_warns_of_is_on_the_first_page():
     assert books.value(content, "load_case") == "test"
     assert {"temperature", "allowed_stress"} <= set(books.value(content, "not_checked").split(", "))
     assert "In upset: " in (warnings := books.value(content, "warnings")) and "creeps" in warnings
-    assert any("test PASS" in str(cell.value) for cell in Book(content).sheets[0].cells.values())
+    assert "test: PASS" in cases_listed(content)
 
 
 def test_a_case_may_give_what_the_inputs_leave_blank():
@@ -117,20 +130,24 @@ def test_what_is_typed_beside_the_yellow_cells_is_not_passed_over():
 
 
 def cases_listed(content):
+    """The first column of the signed page's table of cases, and the line under it."""
     book = Book(content)
-    return next(book.value((*at[:2], 2)) for at in book.sheets[0].cells if book.value(at) == "Load cases")
+    texts = [str(book.value(at)) for at in sorted(book.sheets[0].cells) if at[2] == 1]
+    top = next(row for row, text in enumerate(texts) if text.startswith("Load case: verdict"))
+    bottom = next(row for row, text in enumerate(texts) if "has all that each case changes" in text)
+    return " | ".join(texts[top + 1 : bottom + 1])
 
 
 def test_the_worst_case_is_listed_even_where_no_row_is_named_operating():
-    start = build_sheet("bolt", {"axial_load": 9e4})
+    start = build_sheet("bolt", example_with("bolt", axial_load=9e4))
     content = with_cases(start, {(0, "case"): "idle", (0, "axial_load"): 100.0})
-    assert "idle PASS" in cases_listed(content) and "operating FAIL" in cases_listed(content)
-    assert cases_listed(with_cases(start, {(1, "axial_load"): 100.0})).count("operating") == 1
+    assert "idle: PASS" in cases_listed(content) and "operating: FAIL" in cases_listed(content)
+    assert cases_listed(with_cases(start, {(1, "axial_load"): 100.0})).count("operating: FAIL") == 1
 
 
 def test_a_case_may_change_an_input_that_has_no_unit():
     cases = {"test": {"ends": "open", "safety_factor": 50}}
-    assert books.value(build_sheet("zseal", {"cases": cases}, units="us"), "verdict") == "FAIL"
+    assert books.value(build_sheet("zseal", {"pressure": 600, "cases": cases}, units="us"), "verdict") == "FAIL"
 
 
 @pytest.mark.parametrize(
@@ -160,17 +177,17 @@ def test_a_portable_sheet_has_one_case_and_says_so():
 
 def test_more_cases_than_the_page_has_rows_for_all_count():
     cases = {f"run {number}": {"axial_load": 1000 * number} for number in range(20, 29)}
-    assert books.value(build_sheet("bolt", {"cases": cases}), "load_case") == "run 28"
+    assert books.value(build_sheet("bolt", example_with("bolt", cases=cases)), "load_case") == "run 28"
 
 
-def test_fill_keeps_the_forms_cases_but_not_one_that_replaces_the_data(tmp_path):
+def test_fill_keeps_the_forms_cases_and_checks_the_data_beside_them(tmp_path):
     (form := tmp_path / "form.xlsx").write_bytes(with_cases(sheet("bolt"), {(1, "axial_load"): 60_000.0}))
     data = pd.DataFrame({"axial_load": [10_000]})
     report = filling.fill(form, data, tmp_path / "out", jobs=1)
     assert report.rows[0].verdict == "FAIL" and any("load case test" in note for note in report.notes)
     form.write_bytes(with_cases(sheet("bolt"), {(0, "axial_load"): 100.0}))
-    with pytest.raises(FileError, match="would replace the data's"):
-        filling.fill(form, data, tmp_path / "again", jobs=1)
+    report = filling.fill(form, pd.DataFrame({"axial_load": [10_000, 90_000]}), tmp_path / "again", jobs=1)
+    assert [row.verdict for row in report.rows] == ["PASS", "FAIL"]
 
 
 def test_an_upgrade_leaves_a_users_page_of_that_name_alone():

@@ -36,11 +36,11 @@ def test_all_of_an_example_is_marked_and_every_input_is_in_one_group(joint):
 def test_a_mark_goes_when_the_value_is_changed_or_accepted(portable):
     content = build_sheet("bolt", {"thread": "M12"}, portable)
     lent = marked(content)
-    assert "thread" not in lent and {"axial_load", "bolt_class", "clamp_length"} <= lent
-    changed = Book(books.edited(content, {"axial_load": 19_000, "bolt_class": "8.8"}))
+    assert "thread" not in lent and {"shank_length", "bolt_modulus", "clamp_length"} <= lent
+    changed = Book(books.edited(content, {"shank_length": 20, "bolt_modulus": 210_000}))
     mark = (0, input_cell(changed, "clamp_length")[1], 8)
     accepted = Patcher(changed).content({mark: Edit(None, typed=True, formula="")})
-    assert lent - marked(books.recalculated(accepted)) == {"axial_load", "bolt_class", "clamp_length"}
+    assert lent - marked(books.recalculated(accepted)) == {"shank_length", "bolt_modulus", "clamp_length"}
 
 
 def test_an_upgraded_sheet_marks_what_equals_the_example():

@@ -16,7 +16,7 @@ from jointcalc.sheets import build_sheet
 from jointcalc.xlsx.book import Book
 from tests.support import ROOT, books
 from tests.support.designs import variations
-from tests.support.sheets import CHANGES, JOINTS, assert_agrees_with_python, input_cell, sheet, step_cells
+from tests.support.sheets import CHANGES, JOINTS, assert_agrees_with_python, example_with, input_cell, sheet, step_cells
 
 both_kinds = pytest.mark.parametrize("portable", [False, True], ids=["live", "portable"])
 
@@ -74,9 +74,10 @@ def test_a_sheet_follows_its_inputs_as_python_does(joint, portable):
                         # It repeats M10x1.5 as typed, where Python says M10.
                         shown[name] = threads.parse(shown[name]).name
                 # A small difference of two large areas, after the hub's long chain.
-                area = {name: shown.pop(name) for name in ["usable_bolt_area"] if name in shown}
+                area = {name: shown.pop(name) for name in list(shown) if name.startswith("usable_bolt_area")}
                 assert_agrees_with_python(area, joint.name, design, nothing=1e-6)
-                assert_agrees_with_python(shown, joint.name, design)
+                # The closed form of a hub with hardly any taper loses a digit more.
+                assert_agrees_with_python(shown, joint.name, design, rel=1e-8 if joint.name == "flange" else 1e-9)
                 warnings = [
                     text.removeprefix("Warning: ") for text in evaluation.messages()[()] if text.startswith("Warning")
                 ]
@@ -89,10 +90,10 @@ def test_a_sheet_follows_its_inputs_as_python_does(joint, portable):
     [("rings", "outer_diameter"), ("rings", "preload"), ("rings", "wall"), ("wedge", "hub_thickness hub_length")],
 )
 def test_a_portable_sheet_is_built_without_an_input_that_its_solver_reads(joint, blank):
-    inputs = dict.fromkeys(blank.split())
+    inputs = example_with(joint, **dict.fromkeys(blank.split()))
     book = Book(build_sheet(joint, inputs, portable=True))
     values = {name: book.value(at) for name, at in step_cells(book, joint).items()}
-    assert_agrees_with_python(values, joint, registry.joint(joint).bare_example | inputs, nothing=1e-12)
+    assert_agrees_with_python(values, joint, inputs, nothing=1e-12)
 
 
 @pytest.mark.parametrize("joint", JOINTS)
@@ -125,10 +126,11 @@ def test_a_portable_sheet_refuses_what_it_cannot_read(changes):
 
 @both_kinds
 def test_the_users_curve_reaches_the_sheet(portable):
-    inputs = {"seating_load": None, "seating_curve": [[0, 0], [0.2, 500], [0.4, 700]], "gasket_compression": 0.3}
+    curve = [[0, 0], [0.2, 500], [0.4, 700]]
+    inputs = example_with("wedge", seating_load=None, seating_curve=curve, gasket_compression=0.3)
     book = Book(build_sheet("wedge", inputs, portable))
     values = {name: book.value(at) for name, at in step_cells(book, "wedge").items()}
-    assert_agrees_with_python(values, "wedge", registry.joint("wedge").bare_example | inputs)
+    assert_agrees_with_python(values, "wedge", inputs)
     assert book.value(books.address(book, "verdict")) == values["verdict"]
 
 
@@ -175,7 +177,7 @@ def test_a_users_design_borrows_no_condition_of_service(joint):
     ],
 )
 def test_a_joint_that_collapses_or_goes_slack_gets_a_sheet_that_fails(joint, inputs, portable):
-    assert books.value(build_sheet(joint, inputs, portable), "verdict") == "FAIL"
+    assert books.value(build_sheet(joint, example_with(joint, **inputs), portable), "verdict") == "FAIL"
 
 
 def test_the_studies_show_the_chance_that_any_criterion_fails():
@@ -234,3 +236,9 @@ def test_plot_draws_the_workbooks_own_inputs(joint, cli, tmp_path):
     assert (first != second).mean() > 0.005
     status, said = cli("plot", ROOT / "templates/tube.xlsx", "-o", tmp_path / "c.png")
     assert status == 2 and "solid model" in said
+
+
+def test_studies_of_a_result_that_lacks_an_input_say_so_and_the_sheet_is_made():
+    book = Book(build_sheet("tube", {"tube_wall": 1.5}, studies=True))
+    notes = [str(cell.value) for cell in book.sheets[book.sheet_index("Studies")].cells.values()]
+    assert any("needs pressure" in note for note in notes)

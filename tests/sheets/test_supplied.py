@@ -35,7 +35,7 @@ def origin(content, name):
     """What the summary says beside an input, and the steps' source for it."""
     book = Book(content)
     (_, row, _), (page, step, _) = input_cell(book, name), step_cells(book, "flange")[name]
-    return book.value((0, row, 6)), book.value((page, step, 4)), book.value((page, step, 7))
+    return book.value((0, row, 6)), book.value((page, step, 4)), book.value((page, step, 8))
 
 
 @both_kinds
@@ -47,7 +47,7 @@ def test_the_sheet_shows_which_value_is_from_where(portable):
     assert origin(content, "flange_thickness") == ("given, not the table's", "as typed", "given, not the table's")
     assert origin(content, "flange_allowable") == (120, "A105 at 250 °C: your table, Standard 7", "table")
     assert origin(content, "facing") == ("flat", "default", "default")
-    assert books.value(content, "not_checked") == "bolts, bending_moment"
+    assert books.value(content, "not_checked") == jc.FLANGE_VALUE(OWN, "not_checked")
     assert books.value(content, "warnings").startswith("a typed value takes the place")
     assert books.value(changed(content, flange_diameter=380, bolt_count=12), "verdict") == "PASS"
     assert books.checked(content).status == "same"

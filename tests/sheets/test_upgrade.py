@@ -15,16 +15,16 @@ from jointcalc.sheets.upgrading.rebuild import rebuild
 from jointcalc.system import office
 from jointcalc.xlsx.book import Book
 from jointcalc.xlsx.package import Package
-from tests.released import FIRST, released
+from tests.released import FIRST, released, sheet_names
 from tests.support import books
 from tests.support.sheets import assert_agrees_with_python, input_cell, sheet, step_cells
 
-NAMES = [path.stem for path in sorted(FIRST.glob("*.xlsx"))]
+CORRECTED = ("nipple", "rings", "tube", "wedge")
 
 
-def changed(name, adjust):
+def changed(name, adjust, release=FIRST):
     """A released sheet as a user would change it."""
-    workbook = openpyxl.load_workbook(io.BytesIO(released(name)))
+    workbook = openpyxl.load_workbook(io.BytesIO(released(name, release)))
     adjust(workbook)
     workbook.save(stream := io.BytesIO())
     return books.recalculated(stream.getvalue())
@@ -45,7 +45,7 @@ def own_page(workbook, **formulas):
     return page
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", sheet_names(FIRST))
 def test_a_released_sheet_upgrades_with_its_inputs_and_title_block(name):
     joint, old = registry.joint(name.partition("-")[0]), released(name)
     report, new = rebuild(old)
@@ -56,7 +56,7 @@ def test_a_released_sheet_upgrades_with_its_inputs_and_title_block(name):
     assert [books.value(new, field) for field in ("project", "tag", "author")] == [
         books.value(old, field) for field in ("project", "tag", "author")
     ]
-    corrected = joint.name == "rings"
+    corrected = joint.name in CORRECTED
     assert bool(report.differences) == corrected == ("checker's name and date are cleared" in report.message)
     assert books.value(new, "checker") == (None if corrected else "B")
     assert books.value(new, "check_date") == (None if corrected else "2026-11-02")
@@ -181,9 +181,8 @@ def test_the_wedges_curve_is_kept():
         for row, point in enumerate([(0, 0), (0.2, 600), (0.4, 800)], top):
             workbook["Summary"][f"B{row}"], workbook["Summary"][f"C{row}"] = point
 
-    report, new = rebuild(changed("wedge", with_curve))
-    book = Book(new)
-    assert report.differences == [] and book.value(step_cells(book, "wedge")["line_load"]) == pytest.approx(700)
+    book = Book(rebuild(changed("wedge", with_curve))[1])
+    assert book.value(step_cells(book, "wedge")["line_load"]) == pytest.approx(700)
 
 
 def test_sheets_saved_by_libreoffice_are_not_taken_for_altered(plain_profile, tmp_path):
@@ -191,7 +190,7 @@ def test_sheets_saved_by_libreoffice_are_not_taken_for_altered(plain_profile, tm
     office.convert([FIRST / f"{name}.xlsx" for name in names], "xlsx", tmp_path, plain_profile)
     report = sheets.upgrade(tmp_path, tmp_path / "out", jobs=1)
     assert [(file.status, bool(file.differences)) for file in report.files] == [
-        ("upgraded", name.startswith("rings")) for name in sorted(names)
+        ("upgraded", name.startswith(CORRECTED)) for name in sorted(names)
     ]
     office.convert(sorted((tmp_path / "out").iterdir()), "xlsx", tmp_path / "again", plain_profile)
     assert books.value((tmp_path / "again/rings-no-weight.xlsx").read_bytes(), "verdict") == "FAIL"
@@ -239,7 +238,7 @@ def test_a_file_with_an_obstacle_is_left_alone_and_the_rest_go_on(cli, tmp_path)
 
 def test_a_later_format_is_refused():
     with pytest.raises(FileError, match="later jointcalc"):
-        rebuild(books.replaced(sheet("bolt"), "docProps/custom.xml", ">2<", ">3<"))
+        rebuild(books.replaced(sheet("bolt"), "docProps/custom.xml", ">3<", ">4<"))
 
 
 def test_a_users_own_name_for_their_materials_is_not_taken_for_our_table():

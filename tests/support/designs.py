@@ -5,6 +5,18 @@ import numpy as np
 from jointcalc.catalog import registry
 from jointcalc.catalog.kinds import Number
 
+# A vessel's girth flange, with its company's steels and its test.
+STEELS = [
+    ["material", "temperature", "allowable"], ["A105", 20, 138], ["A105", 300, 129], ["B7", 20, 172], ["B7", 350, 172],
+]  # fmt: skip
+GIRTH = {
+    "pressure": 2.5, "temperature": 280, "corrosion_allowance": 3, "flange_diameter": 1090, "bore_diameter": 900,
+    "bolt_circle_diameter": 1035, "flange_thickness": 103, "hub_small_thickness": 14, "hub_large_thickness": 26,
+    "hub_length": 45, "gasket": "grooved_stainless", "gasket_outer_diameter": 975, "gasket_inner_diameter": 945,
+    "bolt_count": 44, "thread": "M24", "flange_material": "A105", "bolt_material": "B7", "bolt_friction": 0.12,
+    "bending_moment": 0, "materials": STEELS,
+}  # fmt: skip
+HYDROTEST = {"pressure": 3.75, "temperature": 20, "flange_allowable": 223, "bolt_allowable": 362, "neck_factor": 2}
 _FLANGE = registry.joint("flange").bare_example | {"corrosion_allowance": 1.5}
 _RING = {name: value for name, value in _FLANGE.items() if not name.startswith("hub")} | {"bore_diameter": 222}
 FLANGE_TYPES = {

@@ -24,6 +24,11 @@ def sheet(joint, portable=False, studies=False):
     return build_sheet(joint, portable=portable, studies=studies)
 
 
+def example_with(joint, **changes):
+    """Inputs for `build_sheet`, which takes no optional input from the example once it is given any."""
+    return registry.joint(joint).bare_example | changes
+
+
 def step_cells(book, joint):
     """Each node's cell on the page of steps."""
     joint = registry.joint(joint)
@@ -39,8 +44,8 @@ def input_cell(book, name):
     return next((0, at[1], 3) for at, cell in book.sheets[0].cells.items() if at[2] == 2 and cell.value == name)
 
 
-def assert_agrees_with_python(values, joint, design, nothing=1e-18):
-    """Within 1e-9, or for what cancels within `nothing`."""
+def assert_agrees_with_python(values, joint, design, nothing=1e-18, rel=1e-9):
+    """Within `rel`, or for what cancels within `nothing`."""
     evaluation = registry.joint(joint).evaluate(design)
     expected = {name: "" if evaluation.is_absent(name) else evaluation[name] for name in values}
-    assert values == close(expected, abs=nothing)
+    assert values == close(expected, rel, nothing)

@@ -103,6 +103,10 @@ def _step(first_increment, largest_increment, *lines):
     return ["*STEP,NLGEOM,INC=2000", "*STATIC", f"{first_increment},1.,1e-7,{largest_increment}", *lines, "*END STEP"]
 
 
+class NotConverged(RuntimeError):
+    pass
+
+
 class TubeSolid:
     def __init__(self, folder, design):
         self.folder, self.design = folder, design
@@ -151,7 +155,7 @@ class TubeSolid:
         (self.folder / "tube.inp").write_text("\n".join([*self._model(), *self._expanding(), *steps, ""]))
         done = subprocess.run([calculix.PROGRAM, "tube"], cwd=self.folder, capture_output=True, text=True, timeout=900)
         if done.returncode or "*ERROR" in done.stdout:
-            raise RuntimeError(f"CalculiX did not finish: {done.stdout[-300:]}")
+            raise NotConverged(f"CalculiX did not finish: {done.stdout[-300:]}")
         return (self.folder / "tube.dat").read_text()
 
     def _residual(self, table):

@@ -65,7 +65,9 @@ def _row(case: Case, not_checked: list[str], remarks: list[str]) -> list[Any]:
 @lru_cache(maxsize=1)
 def _table(cases: Cases) -> list[list[Any]]:
     """Many cells of a sheet ask for the same table."""
-    headings = list(map(_heading, columns(cases.joint)))
+    # A load may have the name of a criterion, as the Z-seal's pressure has.
+    loads = [item.name for item in outline.loads(cases.joint)]
+    headings = [f"load {column}" if column in loads else _heading(column) for column in columns(cases.joint)]
     counted = {case.number: _row(case, case.not_checked, cases.further_messages(case)) for case in cases.given}
     table = [headings, _row(cases.worst, cases.not_checked, cases.remarks)]
     for number, row in enumerate(cases.rows, 1):

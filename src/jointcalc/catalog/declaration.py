@@ -52,7 +52,7 @@ _TYPED_OVER = Rule(
 class Correction(NamedTuple):
     """What was wrong in the sheets of every release before `version`.
 
-    One that is not `general` matters only to a sheet whose verdict it changes.
+    One that is not `general` matters only to a sheet whose verdict or headline result it changes.
     """
 
     version: str

@@ -76,7 +76,9 @@ def _example_tolerances(design: Evaluation, system: UnitSystem) -> list[list[Any
 
 def studies_page(workbook: Any, formulas: Formulas, stored: Stored, tolerances: list[list[Any]] | None = None) -> Page:
     """`tolerances` are those of an earlier sheet, whose design may have left the studies behind since."""
-    joint, needed = formulas.joint, tolerances is None
+    joint = formulas.joint
+    # A design that lacks an optional input still gets its sheet, and the page says what the studies need.
+    needed = tolerances is None and not formulas.design.is_absent(joint.headline)
     headline, limit = joint.nodes[joint.headline], joint.headline_limit
     page = Page(workbook, "Studies", [42, 14, 14, 25])
     page.across("Studies", "title", height=22)

@@ -69,7 +69,7 @@ def count_typed_over(formulas: Formulas) -> str:
 def if_blank(item: Input, formulas: Formulas) -> str:
     if item.name in formulas.joint.supplies and item.when_blank() in ("required", "optional"):
         return f"or by {formulas.joint.supplies[item.name].keys[0]}"
-    if item.name in formulas.joint.noted:
+    if item.noted or (item.name in formulas.joint.noted and (item.load or item.default is None)):
         return "not checked"
     if isinstance(item.default, float):
         return f"{formulas.system.shown(float(item.default), item.kind):.4g}"

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from math import isclose
 
 from jointcalc.catalog import registry
 from jointcalc.catalog.outcome import REQUIRED
@@ -55,6 +56,21 @@ class Review:
         hint = f"the sheet shows a pass, but today its inputs {words}"
         return Difference(self.book.where(self.cell), "Verdict", self.shown, verdict, verdict=True, hint=hint)
 
+    @cached_property
+    def _is_affected(self) -> bool:
+        """Whether its verdict or its headline result, such as a flange's MAWP, is no longer what its inputs give."""
+        if self._today[0] != self.shown:
+            return True
+        joint, name = self.sheet.joint, self.book.name(self.sheet.joint.headline, None)
+        area = self.book.area(name.formula) if name else None
+        if self.shown == NO_RESULT or not area or area.sheet != self.sheet.heading[0]:
+            return False
+        cases = self.sheet.cases(self.results)
+        case = cases.design if joint.headline in joint.load_limits else cases.worst
+        today = self.sheet.system.shown(case.shown(joint.headline), joint.nodes[joint.headline].kind)
+        stored = self.book.value(area.corner)
+        return isinstance(stored, float) and isinstance(today, float) and not isclose(stored, today, rel_tol=1e-6)
+
     def _flattering_examples(self) -> list[str]:
         """Format 2 added the example's optional loads and parts to a user's joint. Give those that earn its PASS."""
         if self.sheet.format != 2 or not self._today[0].startswith(PASS):
@@ -64,10 +80,8 @@ class Review:
         if all(name in examples for name, (raw, _) in design.design.entries.items() if not is_blank(raw)):
             return []
         for item in map(joint.inputs.__getitem__, examples):
-            optional_load = item.load and item.default is not REQUIRED
-            if (optional_load or item.blank == Blank.NO_PART) and design.vary(**{item.name: None}).get(
-                "verdict"
-            ) == FAIL:
+            may_be_absent = (item.load and item.default is not REQUIRED) or item.blank == Blank.NO_PART
+            if may_be_absent and design.vary(**{item.name: None}).get("verdict") == FAIL:
                 found.append(item.name)
         return found
 
@@ -88,7 +102,7 @@ class Review:
                 f"{self.page} passes only with the example's {' and '.join(flattering)}, which jointcalc "
                 f"{self.sheet.version} filled in. If your joint has no such value, clear it: the joint then fails."
             )
-        faults = [item.fault for item in self.sheet.corrections if item.general or self._today[0] != self.shown]
+        faults = [item.fault for item in self.sheet.corrections if item.general or self._is_affected]
         if faults:
             says = f"It says {self.shown}. " if self.shown else ""
             yield (

@@ -11,6 +11,7 @@ from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.joint import Correction, Joint
 from jointcalc.catalog.tables import CASES, is_heading_row, match_name
+from jointcalc.catalog.unit_systems import UnitSystem, unit_system
 from jointcalc.errors import InputError
 from jointcalc.reading.values import is_blank
 from jointcalc.xlsx.address import Address, Area
@@ -49,6 +50,10 @@ class OwnSheet:
         if re.fullmatch(r"[0-9]+(\.0*)?", stated):
             return int(float(stated))
         return _FORMATS.get(self.version, FORMAT_VERSION)
+
+    @property
+    def system(self) -> UnitSystem:
+        return unit_system(self.book.properties.get("jointcalc_units", "si"))
 
     @property
     def corrections(self) -> list[Correction]:

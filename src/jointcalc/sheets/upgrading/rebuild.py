@@ -7,7 +7,6 @@ from itertools import chain, count
 from jointcalc.catalog import registry
 from jointcalc.catalog.evaluation import Evaluation
 from jointcalc.catalog.tables import CASES
-from jointcalc.catalog.unit_systems import unit_system
 from jointcalc.errors import FileError, InputError
 from jointcalc.headless.calculating.calculation import Calculation
 from jointcalc.headless.comparing.findings import CURRENT, NOT_OURS, UPGRADED, Difference, FileReport
@@ -83,7 +82,7 @@ def _contents(old: Layout, results: Values) -> Contents:
         lent=_examples(old, cases.design.design, results),
         portable=old.portable,
         studies=STUDIES in old.indexes,
-        system=unit_system(book.properties.get("jointcalc_units", "si")),
+        system=sheet.system,
         tolerances=sheet.rows(old.tolerances, results) if old.tolerances else None,
     )
     if block := old.blocks.get(CASES):
@@ -140,6 +139,13 @@ def _names(moves: Relocation, graft: Graft, notes: list[str]) -> Iterator[Name]:
             notes.append(f"The name {name.name} stays yours, so our cell of that name has none.")
 
 
+def _label(before: list[str], after: list[str]) -> str:
+    """From the steps that a cell showed and shows. A corrected criterion may compare other quantities."""
+    if before and after and before[0] != after[0]:
+        return f"{before[0]}, now {after[0]}"
+    return next(iter([*after, *before]), "")
+
+
 def _changes(moves: Relocation, results: Values, upgraded: Layout) -> list[Difference]:
     """Our results and verdicts, then the user's own formulas, that no longer show what they did."""
     old, book, found = moves.old, moves.old.book, dict[str, Difference]()
@@ -151,7 +157,11 @@ def _changes(moves: Relocation, results: Values, upgraded: Layout) -> list[Diffe
             if moved is None:
                 continue
             target = (upgraded.indexes[page], *moved[1:])
-            label = label if address in old.named.values() else next(iter(upgraded.nodes_shown(target)), label)
+            if address not in typed and address not in old.named.values():
+                label = _label(old.nodes_shown(address), upgraded.nodes_shown(target))
+                # A utilisation's bar only repeats the cell beside it.
+                if not label:
+                    continue
         before = book.value(address) if book.value(address) is not None else results.get(address)
         if address in typed:
             before = results.get(address, before)
