@@ -985,7 +985,7 @@ def FLANGE_GASKET_ARM(bolt_circle_diameter: Any, reaction_diameter: Any, flange_
     flange_type: Kind of flange; integral, loose, lap_joint or blind (integral, loose, lap_joint or blind). Default
         integral.
     corroded_bore: Bore, corroded (mm, above 0). Optional.
-    lap_diameter: Outside of the lap, in a lap joint (mm, above 0). Optional.
+    lap_diameter: Outside of the lap, in a lap joint (mm, at least 0). Optional.
     = (bolt_circle_diameter − ((lap_diameter + corroded_bore)/2 if flange_type = "lap_joint", else
         reaction_diameter))/2
     Source: Appendix 2

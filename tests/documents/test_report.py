@@ -64,7 +64,7 @@ def test_several_workbooks_are_led_by_their_verdicts(tmp_path):
     pdfs.assert_readable(pages)
     assert "1 PASS, 1 FAIL" in pages[0].text and pages[0].text.index("B-1") < pages[0].text.index("FAIL test")
     (signed,) = (page.text for page in pages if "Verdict FAIL in the case test" in page.text)
-    assert "operating PASS" in signed and "upset PASS" in signed
+    assert "operating 20000 8000 0.711 PASS" in signed and "upset 20000 9000" in signed
     assert b"/Image" in (tmp_path / "report.pdf").read_bytes()
 
 

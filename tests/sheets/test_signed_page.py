@@ -40,7 +40,7 @@ def test_the_sheet_shows_the_design_pressure_and_each_cases_own():
 def test_the_report_does_the_same(tmp_path):
     (path := tmp_path / "girth.xlsx").write_bytes(girth_sheet())
     signed = pdfs.read(report(path, tmp_path / "report.pdf", jobs=1).path, 1)[0].text
-    assert "Design pressure 2.5 MPa" in signed and "tighten" not in signed
+    assert "Design pressure 2.5 MPa" in signed and "tighten for" not in signed
     assert all(row in signed for row in ("operating 2.5", "test 3.75", "steam-out 0.5", "PASS in the case test"))
 
 

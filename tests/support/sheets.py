@@ -41,7 +41,8 @@ def step_cells(book, joint):
 
 
 def input_cell(book, name):
-    return next((0, at[1], 3) for at, cell in book.sheets[0].cells.items() if at[2] == 2 and cell.value == name)
+    typed = ((at, cell) for at, cell in book.sheets[0].cells.items() if not cell.formula)
+    return next((0, at[1], 3) for at, cell in typed if at[2] == 2 and cell.value == name)
 
 
 def assert_agrees_with_python(values, joint, design, nothing=1e-18, rel=1e-9):

@@ -16,8 +16,8 @@ STALE = books.edited(GOOD, {"B1": 60})
 
 def test_the_readmes_commands():
     readme = (ROOT / "README.md").read_text("utf-8")
-    first, *others = re.findall(r"(?m)^(jointcalc .*?)(?:  .*)?$", readme)
-    status, said = prompt(first)
+    others = re.findall(r"(?m)^(jointcalc .*?)(?:  .*)?$", readme)
+    status, said = prompt(re.search(r"&& python -m (jointcalc demo .*)", readme)[1])
     assert status == 0 and "13 same" in said, said
     shutil.copytree(ROOT / "tests/released/0.1.0", "calculations", ignore=lambda _, names: set(names) - {"zseal.xlsx"})
     shutil.copy(ROOT / "templates/company_form.xlsx", "form.xlsx")

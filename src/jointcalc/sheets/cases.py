@@ -133,8 +133,6 @@ class CasesPage:
         joint = Formula(only_if(self.any, f'"{formulas.joint.name}"'))
         page.put(columns + 1, joint, "note", ";;;", row=1)
         self.arguments = formulas.case_arguments(page.reference(columns + 1, 1))
-        operating = f'MATCH("{OPERATING}",{page.reference(1, rows=rows)},0)'
-        self._design_is_apart = f"IFERROR(COUNTA(INDEX({self._typed},{operating},0))>1,TRUE)"
         rules = {column: validation(item, formulas) for column, item in self._inputs.items()}
         for row in self._rows:
             page.put(1, row.name, "text" if row.is_operating else "field", "@")
@@ -193,7 +191,8 @@ class CasesPage:
         page.headings("case", " verdict", "", "utilisation ", "", "governing", *[""] * (len(page.widths) - 6))
         page.sheet.merge_cells(None, page.row - 1, 2, page.row - 1, 3)
         # JOINT_CASES has a header and the worst case above the block's rows, and the design case under them.
-        self.judged = [self._result(DESIGN, f"ROWS({self._typed})+3", f"AND({self.any},{self._design_is_apart})")]
+        last = f"ROWS({self._typed})+3"
+        self.judged = [self._result(DESIGN, last, f"IF({self.any},ISNUMBER({self.item(last, 'row')}),FALSE)")]
         for number, row in enumerate(self._rows, 1):
             used = f"AND({self.any},COUNTA(INDEX({self._typed},{number},0))>0)"
             self.judged.append(self._result(row.name, number + 2, used))

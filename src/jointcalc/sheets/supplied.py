@@ -69,7 +69,9 @@ def count_typed_over(formulas: Formulas) -> str:
 def if_blank(item: Input, formulas: Formulas) -> str:
     if item.name in formulas.joint.supplies and item.when_blank() in ("required", "optional"):
         return f"or by {formulas.joint.supplies[item.name].keys[0]}"
-    if item.noted or (item.name in formulas.joint.noted and (item.load or item.default is None)):
+    # Any other blank that not_checked names shows its default, since a checker needs to see what is assumed.
+    always_noted = item.noted and not (item.noted_with or item.noted_when)
+    if always_noted or (item.name in formulas.joint.noted and (item.load or item.default is None)):
         return "not checked"
     if isinstance(item.default, float):
         return f"{formulas.system.shown(float(item.default), item.kind):.4g}"

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from jointcalc.catalog.expression import given
+from jointcalc.catalog.expression import otherwise
 from jointcalc.catalog.formula import Rule, formula
 from jointcalc.catalog.kinds import Clamp, Distance, Length, Moment, Offset, Pressure
 from jointcalc.catalog.steps import Section
@@ -36,7 +36,7 @@ corroded.use(_thinned, "large_end", "g1", "Large end of the hub, corroded.", whe
 
 section = Section("FLANGE", "Moments", CODE)
 LAP_IS_GIVEN = Rule(
-    lambda flange_type, lap_diameter=None: (flange_type != LAP) | given(lap_diameter),
+    lambda flange_type, lap_diameter=None: (flange_type != LAP) | (otherwise(lap_diameter, 0) > 0),
     "a lap joint needs lap_diameter",
     code=VALUE,
 )
@@ -69,7 +69,7 @@ def gasket_arm(
     reaction_diameter: Length,
     flange_type: FlangeType = INTEGRAL,
     corroded_bore: Length = None,
-    lap_diameter: Length = None,
+    lap_diameter: Distance = None,
 ) -> Length:
     """Lever arm of the gasket's force, or of the lap's."""
     bearing = np.where(flange_type == LAP, (lap_diameter + corroded_bore) / 2, reaction_diameter)

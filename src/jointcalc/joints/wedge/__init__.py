@@ -262,7 +262,7 @@ joint = Joint(
         "flange_expansion": 12e-6,
         "bolt_expansion": 12e-6,
         "hot_modulus_ratio": 0.98,
-        "bolt_preload": 38_000,
+        "bolt_preload": 44_000,
         "preload_scatter": 1.15,
         "settling": 0.01,
         "allowed_stress": 260,
