@@ -238,8 +238,8 @@ class Declaration:
 
     def equation(self, step: Step) -> str:
         """The step's right-hand side in print."""
-        if step.name in self._in_words:
-            return self._in_words[step.name]
+        if words := step.words or self._in_words.get(step.name):
+            return words
         if step.by_cases:
             return " ".join([step.by_cases, *map(self.symbol, step.reads)])
         if step.formula.method == "algebra":

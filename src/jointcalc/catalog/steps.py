@@ -117,6 +117,8 @@ class Step:
     by_cases: str = ""
     # For such a step that is permanent damage: picks the worse of two cases' values of the node that it reads.
     worse: Callable[[Any, Any], Any] | None = None
+    # For a step whose equation is too nested to follow on one line: what a sheet prints in its place.
+    words: str = ""
 
     @property
     def kind(self) -> Kind:
@@ -221,6 +223,7 @@ class Section:
         *,
         when: Condition | None = None,
         aliases: tuple[str, ...] = (),
+        words: str = "",
         **wiring: str | float,
     ) -> Formula:
         """Place a formula as a step. `wiring` says what to read for an argument whose name is not the node's."""
@@ -229,7 +232,9 @@ class Section:
         wires = tuple(wiring.get(argument, argument) for argument in used.names)
         condition = Term(when) if when else None
         self.steps.append(
-            Step(name or used.name, symbol or used.symbol, doc or used.doc, used, wires, condition, aliases)
+            Step(
+                name or used.name, symbol or used.symbol, doc or used.doc, used, wires, condition, aliases, words=words
+            )
         )
         return used
 

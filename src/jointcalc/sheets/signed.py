@@ -11,7 +11,7 @@ from openpyxl.styles import Font
 from jointcalc.catalog import outline
 from jointcalc.catalog.case_rows import Row
 from jointcalc.catalog.case_table import NOT_GIVEN
-from jointcalc.catalog.cases import Cases
+from jointcalc.catalog.cases import Case, Cases
 from jointcalc.catalog.criterion import Criterion
 from jointcalc.catalog.kinds import Text
 from jointcalc.catalog.steps import Input
@@ -105,7 +105,7 @@ class SignedPage:
         warnings = page.row
         page.row += 3
         top = page.row
-        self._main_inputs()
+        self._main_inputs(judged.design)
         assert page.row == end
         page.row = warnings
         below = sum(page.sheet.row_dimensions[row].height for row in range(top, end))
@@ -256,14 +256,14 @@ class SignedPage:
         entered = formulas.stated(item, by_case=False)
         return Formula(only_if(self._cases.any, self._unless_blank(item, own, entered), self._as_used(item)))
 
-    def _main_inputs(self) -> None:
+    def _main_inputs(self, design: Case) -> None:
         page, formulas = self.page, self.formulas
         page.put(1, "Main inputs of the design", "band", span=2)
         page.put(3, "Sketch of the usual form, not to scale" * bool(self.joint.sketch), "band", span=6)
         page.advance(ROW_HEIGHT)
         top, used = page.row, 0.0
         for item in self._main:
-            value, unit = formulas.value_shown(item.name), formulas.unit(item.name)
+            value, unit = formulas.system.shown(design.shown(item.name), item.kind), formulas.unit(item.name)
             figure = number_format(value).partition(";")[0] + f'" {unit}"' * bool(unit)
             page.put(2, self._of_design(item), "text", "General" if isinstance(item.kind, Text) else figure)
             page.line([outline.short_title(item)], "text")

@@ -155,7 +155,7 @@
   set text(size: 9.5pt)
   block(sticky: true, note[The earlier equations, worked again for this state, give these values. Their symbols are marked °.])
   grid(
-    columns: (1fr, 1fr, 1fr), row-gutter: 6pt,
+    columns: (1fr, 1fr, 1fr), row-gutter: 8.5pt,
     ..rows.map(row => [#value(row.symbol) = #with-unit(row.value, row.unit)]),
   )
 }

@@ -64,6 +64,7 @@ section.use(
         "derived",
     ),
     when=_has_allowance,
+    words="the highest demand over capacity among the criteria of strength and rigidity, with the values as new",
 )
 
 
