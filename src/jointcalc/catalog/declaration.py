@@ -238,7 +238,7 @@ class Declaration:
 
     def equation(self, step: Step) -> str:
         """The step's right-hand side in print."""
-        if words := step.words or self._in_words.get(step.name):
+        if words := step.words or self._in_words.get(step.name, ""):
             return words
         if step.by_cases:
             return " ".join([step.by_cases, *map(self.symbol, step.reads)])

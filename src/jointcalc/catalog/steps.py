@@ -223,7 +223,6 @@ class Section:
         *,
         when: Condition | None = None,
         aliases: tuple[str, ...] = (),
-        words: str = "",
         **wiring: str | float,
     ) -> Formula:
         """Place a formula as a step. `wiring` says what to read for an argument whose name is not the node's."""
@@ -232,9 +231,7 @@ class Section:
         wires = tuple(wiring.get(argument, argument) for argument in used.names)
         condition = Term(when) if when else None
         self.steps.append(
-            Step(
-                name or used.name, symbol or used.symbol, doc or used.doc, used, wires, condition, aliases, words=words
-            )
+            Step(name or used.name, symbol or used.symbol, doc or used.doc, used, wires, condition, aliases)
         )
         return used
 

@@ -1,5 +1,6 @@
 """A flange is first loaded when it is new. Corrosion can lower the radial stress, so the new flange is checked too."""
 
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -53,18 +54,12 @@ def _highest_ratio(*values: Value) -> Value:
     return reduce(np.maximum, ratios)
 
 
+_DOC = "Highest utilisation of the new flange."
 section.use(
-    Formula.derived(
-        "new_utilisation",
-        "ut.new",
-        "Highest utilisation of the new flange.",
-        Number(),
-        _highest_ratio,
-        _READS,
-        "derived",
-    ),
-    when=_has_allowance,
-    words="the highest demand over capacity among the criteria of strength and rigidity, with the values as new",
+    Formula.derived("new_utilisation", "ut.new", _DOC, Number(), _highest_ratio, _READS, "derived"), when=_has_allowance
+)
+section.steps[-1] = replace(
+    section.steps[-1], words="the highest demand over capacity among the criteria of strength and rigidity, as new"
 )
 
 
