@@ -106,6 +106,8 @@ def test_with_no_new_input_every_number_stays(release, name):
         pairs = zip(old["steps"], values, strict=True)
         expected = {step: value for step, value in pairs if value is not None and step not in changed}
         found = {step: design.outcome(step).cells() for step in expected}
+        if inputs is old["cases"][0][0]:
+            assert expected.keys() <= {row[0] for row in getattr(jointcalc, f"{joint.prefix}_STEPS")(inputs)}
         assert found == close(expected, rel=1e-10, abs=1e-9), inputs
 
 

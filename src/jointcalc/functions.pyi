@@ -193,6 +193,7 @@ class _RingsInputs(TypedDict, total=False):
     bolt_material: Any
     materials: Any
     flange_material_tensile: Any
+    flange_material_yield: Any
     cases: Any
     case: Any
 
@@ -278,6 +279,7 @@ class _WedgeInputs(TypedDict, total=False):
     bolt_material: Any
     materials: Any
     flange_material_tensile: Any
+    flange_material_yield: Any
     cases: Any
     case: Any
 
@@ -332,6 +334,7 @@ class _ZsealInputs(TypedDict, total=False):
     bolt_material: Any
     materials: Any
     flange_material_tensile: Any
+    flange_material_yield: Any
     seal_material_tensile: Any
     cases: Any
     case: Any

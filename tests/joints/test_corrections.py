@@ -55,6 +55,7 @@ def test_a_hot_case_loosens_the_tube_for_the_cold_one_too():
     assert hot.verdict == cold.verdict == "PASS"
     both = jc.calculate("tube", design, cases=cases)
     assert (both.verdict, both["temperature"]) == ("FAIL", 20)
+    assert "In steam-out: the joint yields and stays looser, which counts in every case." in both.messages
     assert jc.TUBE_LEAST_RESIDUAL_P(design, cases=cases, case="operating") == pytest.approx(hot["least_residual"])
 
 
@@ -149,6 +150,15 @@ def test_a_strength_above_the_materials_tensile_strength_is_refused(joint, named
         jc.calculate(joint, design | {strength: 600})
     assert refusal.value.code == "#NUM!"
     assert jc.calculate(joint, design | {strength: 600, f"{next(iter(named))}_tensile": 700}).verdict
+
+
+@pytest.mark.parametrize(("material", "verdict"), [("F304L", "PASS (strength not checked)"), ("A105", "PASS")])
+def test_a_stress_above_the_named_materials_yield_is_no_plain_pass(material, verdict):
+    # F304L yields at 170 MPa, and A105 at 250.
+    design = registry.joint("zseal").bare_example | {"flange_material": material, "flange_modulus": None}
+    result = jc.calculate("zseal", design, flange_thickness=18)
+    assert 170 < result["flange_stress"] < 250 and result.verdict == verdict
+    assert ("above the material's yield" in " ".join(result.messages)) == (material == "F304L")
 
 
 WEDGE = registry.joint("wedge").bare_example | {"bolt_preload": 38_000, "allowed_stress": 260}

@@ -5,6 +5,7 @@ utilisation, and the twins that `Section.rerun` makes. For those, what they are 
 """
 
 import ast
+import re
 from functools import cache
 from pathlib import Path
 
@@ -55,5 +56,6 @@ def test_steps_are_spelled_out(joint: Joint) -> None:
 
 @every_joint
 def test_inputs_are_spelled_out(joint: Joint) -> None:
-    """A material's tensile strength is named after the material's input."""
-    assert [name for name in joint.inputs if name.replace("_material_tensile", "_material") not in spelled_out()] == []
+    """A material's tensile and yield strengths are named after the material's input."""
+    names = [re.sub("_material_(tensile|yield)", "_material", name) for name in joint.inputs]
+    assert [name for name in names if name not in spelled_out()] == []

@@ -4,13 +4,15 @@ from functools import cache
 
 import pytest
 
+from jointcalc.catalog import registry
 from jointcalc.documents.report import report
 from jointcalc.sheets import build_sheet
 from jointcalc.xlsx.book import Book
-from tests.sheets.test_cases import cases_listed
+from tests.sheets.test_cases import cases_listed, with_cases
+from tests.sheets.test_printing import printed
 from tests.support import books, pdfs
 from tests.support.designs import GIRTH, HYDROTEST
-from tests.support.sheets import example_with
+from tests.support.sheets import example_with, sheet
 
 TESTED = GIRTH | {"cases": {"test": HYDROTEST, "steam-out": {"pressure": 0.5}}}
 
@@ -56,3 +58,19 @@ def test_new_adds_no_weight_to_a_users_wellhead():
     assert (books.value(content, "weight"), books.value(content, "verdict")) == (None, "FAIL")
     assert "weight" in books.value(content, "not_checked")
     assert books.value(build_sheet("rings", own | {"weight": 200_000}), "verdict") == "PASS"
+
+
+def test_a_case_in_a_spare_row_is_listed_with_its_load():
+    content = with_cases(sheet("zseal"), {(3, "case"): "surge", (3, "pressure"): 14.0})
+    assert "surge (14 MPa): FAIL" in cases_listed(content)
+
+
+def test_a_crowded_page_still_names_the_flange(plain_profile, tmp_path):
+    cases = {
+        name: {"temperature": 100 + 50 * number} for number, name in enumerate(["operating", "test", "upset", "fire"])
+    }
+    content = build_sheet("flange", registry.joint("flange").example | {"temperature": 50, "cases": cases})
+    pages = printed(content, tmp_path, plain_profile)
+    pdfs.assert_readable(pages)
+    assert all(words in pages[0].text for words in ("Design pressure", "NPS 8", "Bolts' allowable", "fire: PASS ("))
+    assert "Sketch" in pages[1].text

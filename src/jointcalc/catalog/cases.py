@@ -171,12 +171,22 @@ class Cases:
         own, worsts = case.shown(quantity), self.worst.shown(quantity)
         return isinstance(own, float) and isinstance(worsts, float) and own > 1.001 * worsts
 
+    def _damages_the_worst(self, case: Case) -> bool:
+        """Whether the permanent damage that the worst case carries was done in this other case."""
+        for step in self.joint.steps.values():
+            carried = self.worst.shown(step.name) if step.worse else ""
+            if carried != "" and case.shown(step.reads[0]) == carried != self.worst.shown(step.reads[0]):
+                return True
+        return False
+
     def further_messages(self, case: Case) -> list[str]:
         """What a reader of the worst case alone would not see."""
         found = [text.removeprefix("Warning: ") for text in case.own_messages if text not in self.worst.own_messages]
         found += case.stale_values
         if self.given[1:] and any(item.yields and case.shown(item.status) == FAIL for item in self.joint.criteria):
             found.append("the joint may yield, but the other cases take it as undamaged.")
+        if self._damages_the_worst(case):
+            found.append("the joint yields and stays looser, which counts in every case.")
         if (torque := self.joint.assembly_torque) and self._exceeds(case, torque):
             found.append(f"{torque} is higher: tighten for that.")
         if self._exceeds(case, "utilisation"):

@@ -65,7 +65,8 @@ class Declaration:
     """`results` maps the names of table functions, without the prefix, to the nodes that they give.
 
     `requires` are conditions on the inputs that must hold; `warns` are conditions that raise a warning.
-    `headline` is the node that studies look at. `on_request` holds slow steps that a plain sheet leaves out.
+    `headline` is the node that studies look at. `on_request` holds steps that a plain sheet leaves out, as it does
+    a solid's slow ones.
     """
 
     name: str

@@ -105,7 +105,8 @@ def _plain_values(joint: Joint, design: Design, quantity: Any) -> Any:
 def _steps(evaluation: Evaluation) -> Outcome:
     evaluation.require_single("the list of steps")
     joint = evaluation.joint
-    slow = {step.name for section in joint.on_request for step in section.steps}
+    solved = (part for part in joint.on_request if any(step.formula.method == "solver" for step in part.steps))
+    slow = {step.name for section in solved for step in section.steps}
     rows: list[list[Any]] = [["name", "symbol", "value", "unit", "source"]]
     for name, node in joint.nodes.items():
         if name not in slow and not isinstance(node.kind, Block) and not evaluation.is_absent(name):

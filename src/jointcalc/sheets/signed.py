@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from openpyxl.drawing.image import Image
@@ -40,6 +41,7 @@ TITLE_FIELDS = ("project", "tag", "document", "revision", "author", "date", "che
 GOVERNS = "►"
 # Points. The sketch stands beside the main inputs.
 _SKETCH = 243, 123.75
+_MAIN_INPUTS, _SKETCH_TITLE = "Main inputs of the design", "Sketch of the usual form, not to scale"
 _LEAST_WARNING_LINES, _MOST_WARNING_LINES = 2, 8
 _LETTERS_ON_A_LINE = 125
 _ADDED_COLUMN = (
@@ -102,20 +104,22 @@ class SignedPage:
         self._beside_verdict(inputs.examples, judged.not_checked)
         self._load_cases()
         self._criteria()
-        warnings = page.row
-        page.row += 3
-        top = page.row
-        self._main_inputs(judged.design)
+        warnings, top = page.row, page.row + 3
+        needed = max(_LEAST_WARNING_LINES, page.lines_for(messages))
+        # In lines: what the warnings and the main inputs may take.
+        room = (page.room - sum(page.heights())) / TIGHT_HEIGHT - 2
+        crowded = needed + self._height_beside_sketch() / TIGHT_HEIGHT > room
+        page.row = top
+        bottom = self._main_inputs_in_two_columns(judged.design) if crowded else self._main_inputs(judged.design)
         assert page.row == end
+        below = sum(page.sheet.row_dimensions[row].height for row in range(top, bottom))
+        spare = int(room - below / TIGHT_HEIGHT)
         page.row = warnings
-        below = sum(page.sheet.row_dimensions[row].height for row in range(top, end))
-        spare = int((page.room - sum(page.heights()) - below - 2 * TIGHT_HEIGHT) / TIGHT_HEIGHT)
-        lines = max(_LEAST_WARNING_LINES, min(spare, _MOST_WARNING_LINES), page.lines_for(messages))
-        self._warnings(rules, lines)
+        self._warnings(rules, max(needed, min(spare, _MOST_WARNING_LINES)))
         page.keep(sum(page.heights()), 1)
         page.keep(below, top)
-        # With too many warnings for one page, the main inputs lead the next.
-        page.row = end if lines <= spare else top
+        # With too many warnings even so, the main inputs lead the next page.
+        page.row = bottom if needed <= spare else top
         page.new_page()
         page.row, page.tight = last, False
 
@@ -256,21 +260,53 @@ class SignedPage:
         entered = formulas.stated(item, by_case=False)
         return Formula(only_if(self._cases.any, self._unless_blank(item, own, entered), self._as_used(item)))
 
-    def _main_inputs(self, design: Case) -> None:
-        page, formulas = self.page, self.formulas
-        page.put(1, "Main inputs of the design", "band", span=2)
-        page.put(3, "Sketch of the usual form, not to scale" * bool(self.joint.sketch), "band", span=6)
+    def _main_value(self, item: Input, design: Case, column: int, span: int = 1) -> None:
+        value, unit = self.formulas.system.shown(design.shown(item.name), item.kind), self.formulas.unit(item.name)
+        figure = number_format(value).partition(";")[0] + f'" {unit}"' * bool(unit)
+        self.page.put(column, self._of_design(item), "text", "General" if isinstance(item.kind, Text) else figure, span)
+
+    def _height_beside_sketch(self) -> float:
+        lines = sum(self.page.lines_for(outline.short_title(item), 1, 1) for item in self._main)
+        return ROW_HEIGHT + max(lines * TIGHT_HEIGHT, _SKETCH[1] * bool(self.joint.sketch)) + 3
+
+    def _sketch(self, row: int, height: float) -> None:
+        if self.joint.sketch:
+            image = Image(io.BytesIO(sketch.png(self.joint, _SKETCH[0], height)))
+            image.width, image.height = _SKETCH[0] / 0.75, height / 0.75
+            self.page.sheet.add_image(image, f"C{row}")
+
+    def _main_inputs(self, design: Case) -> int:
+        """With the sketch beside them. Gives the row that starts the next printed page."""
+        page = self.page
+        page.put(1, _MAIN_INPUTS, "band", span=2)
+        page.put(3, _SKETCH_TITLE * bool(self.joint.sketch), "band", span=6)
         page.advance(ROW_HEIGHT)
         top, used = page.row, 0.0
         for item in self._main:
-            value, unit = formulas.system.shown(design.shown(item.name), item.kind), formulas.unit(item.name)
-            figure = number_format(value).partition(";")[0] + f'" {unit}"' * bool(unit)
-            page.put(2, self._of_design(item), "text", "General" if isinstance(item.kind, Text) else figure)
+            self._main_value(item, design, 2)
             page.line([outline.short_title(item)], "text")
             used += page.sheet.row_dimensions[page.row - 1].height
         page.advance(max(_SKETCH[1] * bool(self.joint.sketch) - used, 0) + 3)
-        if self.joint.sketch:
-            height = max(_SKETCH[1], used)
-            image = Image(io.BytesIO(sketch.png(self.joint, _SKETCH[0], height)))
-            image.width, image.height = _SKETCH[0] / 0.75, height / 0.75
-            page.sheet.add_image(image, f"C{top}")
+        self._sketch(top, max(_SKETCH[1], used))
+        return page.row
+
+    def _main_inputs_in_two_columns(self, design: Case) -> int:
+        """For a crowded page, from which the sketch moves to the next. Gives the row that starts that page."""
+        page, half = self.page, (len(self._main) + 1) // 2
+        page.across(_MAIN_INPUTS, "band", height=ROW_HEIGHT)
+        for left, right in zip_longest(self._main[:half], self._main[half:]):
+            self._main_value(left, design, 2)
+            if right:
+                page.put(3, outline.short_title(right), "text", span=4)
+                self._main_value(right, design, 7, span=2)
+            lines = page.lines_for(outline.short_title(right), 3, 4) if right else 1
+            page.line([outline.short_title(left)], "text", least=lines)
+        bottom = page.row
+        if self.joint.sketch and page.row + 1 < self._end:
+            page.across(_SKETCH_TITLE, "band", height=ROW_HEIGHT)
+            self._sketch(page.row, _SKETCH[1])
+            page.advance(_SKETCH[1])
+        # The rows that were set aside and are not needed.
+        while page.row < self._end:
+            page.advance(0.75)
+        return bottom

@@ -85,23 +85,34 @@ class SignedCases:
             page.put(column, Formula(f'IFERROR({load},"")'), "value", shape, span)
         page.advance(page.height_of(page.lines_for(f"{name}: {_LONG_VERDICT}", 1, 1)))
 
-    def _colour(self, cell: Any) -> None:
+    def _colour(self, cell: Any, passing: bool = True) -> None:
         at = cell.coordinate
 
         def has(words: str) -> str:
             return f'ISNUMBER(FIND(": {words}",{at}))'
 
-        self.page.fill_if(cell, f"AND({has('PASS')},NOT({has('PASS (')}))", GOOD)
-        self.page.fill_if(cell, f"OR({has('PASS (')},{has('NOT CHECKED')})", AMBER)
         self.page.fill_if(cell, f"OR({has('FAIL')},{has('NO RESULT')})", RED)
+        self.page.fill_if(cell, f"OR({has('PASS (')},{has('NOT CHECKED')})", AMBER)
+        if passing:
+            self.page.fill_if(cell, f"AND({has('PASS')},NOT({has('PASS (')}))", GOOD)
+
+    def _with_load(self, case: Judged) -> str:
+        """A formula for "surge (14 MPa)", with the first of the loads."""
+        if not self._loads:
+            return case.name
+        name = self._loads[0][0].name
+        load = f'" ("&ROUND({self.cases.shown(case, name)},2)&" {self.formulas.unit(name)})"'
+        return f'{case.name}&IFERROR({load},"")'
 
     def _more(self, others: Sequence[Judged], names: Sequence[str], case_cell: str) -> None:
         """The cases that have no row here, in one line of text."""
         page, cases, listed = self.page, self.cases, []
         for case in others:
-            words = _in_words(case.name, case.verdict, case.utilisation)
-            listed.append(only_if(f'{case.name}<>""', f'" "&{words}&"."'))
-        listed.append(only_if(cases.worst_is_unlisted, f'" "&{_in_words(case_cell, *self._alone)}&"."'))
-        lead = f"The page {cases.page.title} has all that each case changes."
-        longest = " ".join([lead, *(f"{name}: {_LONG_VERDICT}." for name in names)])
-        page.across(Formula(f'"{lead}"&IFERROR({"&".join(listed)},"")'), "quiet", page.lines_for(longest))
+            words = _in_words(self._with_load(case), case.verdict, case.utilisation)
+            listed.append(only_if(f'{case.name}<>""', f'{words}&". "'))
+        listed.append(only_if(cases.worst_is_unlisted, f'{_in_words(case_cell, *self._alone)}&". "'))
+        closing = f"The page {cases.page.title} has all that each case changes."
+        longest = " ".join([*(f"{name} (1000.00 MPa): {_LONG_VERDICT}." for name in names), closing])
+        text = Formula(f'IFERROR({"&".join(listed)},"")&"{closing}"')
+        self._colour(page.put(1, text, "quiet", span=len(page.widths)), passing=False)
+        page.advance(page.height_of(page.lines_for(longest)))

@@ -64,6 +64,12 @@ def test_a_sheet_with_no_verdict_is_named_and_fails_a_strict_check(shown, change
     assert cli("check", path, "--strict")[0] == 1
 
 
+def test_an_earlier_sheet_that_names_fewer_blanks_than_todays_gets_a_note():
+    (note,) = books.checked(released("zseal-portable", SECOND)).notes
+    assert "does not say that these are not checked" in note and "bolt_temperature" in note
+    assert books.checked(sheet("zseal", True)).notes == []
+
+
 def test_a_pass_that_rests_on_the_examples_weight_is_named():
     content = books.recalculated(books.edited(released("rings", SECOND), {"seating_stress": 120}))
     assert "passes only with the example's weight" in books.checked(content).advisories[0]

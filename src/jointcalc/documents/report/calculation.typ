@@ -33,7 +33,7 @@
   let absent = if cases.not_given.len() > 0 [Not given: #cases.not_given.join(", ").]
   let more = if rows.len() < cases.rows.len() [The section Load cases has #(cases.rows.len() - rows.len()) more.]
   ruled(
-    (1fr, ..titles.map(_ => auto), auto, auto), (left, ..titles.map(_ => right), right, center),
+    (auto, ..titles.map(_ => 1fr), auto, auto), (left, ..titles.map(_ => right), right, center),
     ("Load case", ..titles, "Utilisation", "Verdict"),
     ..for row in rows { (row.name, ..row.loads.map(value), row.utilisation, table.cell(fill: tone(row.tone), row.verdict)) },
     ..if absent != none or more != none { (table.cell(colspan: titles.len() + 3, note[#more #absent]),) },
@@ -74,11 +74,12 @@
   let main = for row in item.main {
     (row.title, if row.blank { "not given" } else { with-unit(row.value, row.unit) })
   }
-  block(breakable: false, grid(
+  // On a crowded page the first inputs stay, and the rest go on with the sketch.
+  block(grid(
     columns: (1fr, auto),
     column-gutter: 8pt,
     ruled((1fr, auto), (left, right), ("Main inputs of the design", ""), ..if main != none { main }),
-    if item.sketch != "" { align(center)[#image(bytes(item.sketch), format: "svg") #note[Sketch of the usual form, not to scale]] },
+    if item.sketch != "" { block(breakable: false, align(center)[#image(bytes(item.sketch), format: "svg") #note[Sketch of the usual form, not to scale]]) },
   ))
 }
 

@@ -85,6 +85,15 @@ class Review:
                 found.append(item.name)
         return found
 
+    def notes(self) -> Iterator[str]:
+        """An earlier sheet's verdict may stand, although it names fewer blanks than today's would."""
+        name = self.book.name("not_checked", None)
+        area = self.book.area(name.formula) if name and self.sheet.corrections else None
+        if area and area.sheet == self.sheet.heading[0] and self._today[0].startswith(PASS):
+            named = str(self.book.value(area.corner) or "").replace(",", " ").split()
+            if more := [blank for blank in self.sheet.cases(self.results).not_checked if blank not in named]:
+                yield f"{self.page} does not say that these are not checked, as today's would: {', '.join(more)}."
+
     def advisories(self) -> Iterator[str]:
         fresh = self.results.get(self.cell, self.shown) if self.cell else None
         if self.cell and self.cell not in self.book.formulas:
@@ -92,7 +101,8 @@ class Review:
             yield f"The verdict of {self.page} is typed over its formula. It says {self.shown}. Its inputs {words}."
         elif fresh in (OUT_OF_DATE, NO_RESULT):
             remedy = f" {_MAKE_ANEW}" if fresh == OUT_OF_DATE else ""
-            yield f"{self.page} shows {fresh}, so it has no verdict. Its inputs {self._today[1]}.{remedy}"
+            when = "" if fresh == self.shown else "Once recalculated, "
+            yield f"{when}{self.page} shows {fresh}, so it has no verdict. Its inputs {self._today[1]}.{remedy}"
         elif self.shown and self.sheet.joint not in registry.own_joints() and self._today[0] != self.shown:
             # We have no record of what a plugin has corrected, so its sheets are always judged anew.
             today = f"by its plugin as it is today its inputs {self._today[1]}"

@@ -221,7 +221,7 @@ class Comparison:
         if status == SAME and (unchecked or not same):
             status = PARTLY_CHECKED if same else NOT_CHECKED if unchecked else NO_FORMULAS
         advisories = [text for review in self._reviews for text in review.advisories()]
-        notes = [*self.notes, *self._links_used()]
+        notes = [*self.notes, *self._links_used(), *(text for review in self._reviews for text in review.notes())]
         return FileReport("", status, "", same, different, unchecked=unchecked, advisories=advisories, notes=notes)
 
     @cached_property

@@ -258,7 +258,11 @@ joint = Joint(
         service.bolt_fit("wall"),
         service.pipe_strength("max_pressure", "wall", "wall_force"),
         numbered.section,
-        materials(flanges_of("modulus"), seal_of("height", modulus="ring_modulus"), bolts_of(modulus="bolt_modulus")),
+        materials(
+            flanges_of("modulus", "body_stress"),
+            seal_of("height", modulus="ring_modulus"),
+            bolts_of(modulus="bolt_modulus"),
+        ),
     ],
     results={
         "NEEDED_PRELOAD": "needed_preload",
@@ -320,7 +324,7 @@ joint = Joint(
         f"{service.TIGHTENING}",
         "Coupling": "bore_diameter wall flange_diameter flange_thickness fillet_radius groove_depth",
         "Materials": f"{service.MATERIALS} modulus ring_modulus bolt_modulus poisson allowed_stress {service.THERMAL} "
-        "flange_material_tensile",
+        "flange_material_tensile flange_material_yield",
         "Measured stiffnesses": "flange1_stiffness flange2_stiffness ring_stiffness bolt_stiffness",
     },
     main_inputs="max_pressure weight bending_moment temperature safety_factor inner_diameter outer_diameter "

@@ -1,12 +1,14 @@
 """The section that lets a joint's parts be given by the names of their materials."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from operator import le
 from typing import Any, NamedTuple
 
-from jointcalc.catalog.formula import Rule
-from jointcalc.catalog.kinds import Strength
-from jointcalc.catalog.steps import Input, Section
+from jointcalc.catalog.expression import missing
+from jointcalc.catalog.formula import Rule, Term
+from jointcalc.catalog.kinds import Strength, Value
+from jointcalc.catalog.steps import Input, Omission, Section
 from jointcalc.catalog.supply import Found, NotTabled, Supply
 from jointcalc.errors import InputError
 from jointcalc.joints.standards.company import MaterialTable
@@ -19,7 +21,7 @@ class MadeOf(NamedTuple):
     """A part whose material is named by the input `key`. The fields from `modulus` on name the inputs to supply.
 
     `size` is the node with the part's diameter or section. `cold` and `hot` are the nodes with its temperatures at
-    assembly and in service; without them it is at 20 °C.
+    assembly and in service; without them it is at 20 °C. `stresses` are the nodes that `hot_allowable` limits.
     """
 
     key: str
@@ -37,6 +39,7 @@ class MadeOf(NamedTuple):
     allowable: str = ""
     hot_allowable: str = ""
     bolt_class: str = ""
+    stresses: tuple[str, ...] = ()
 
 
 class _State(NamedTuple):
@@ -107,16 +110,42 @@ def _supplies(part: MadeOf) -> Iterator[Supply]:
         yield Supply(part.bolt_class, bolt_class, (part.key,), (TABLE.name,))
 
 
-def _tensile_strength(material: str, company: Materials | None, size: float | None = None) -> Found:
-    """At room temperature. It only bounds other strengths, so a part beyond the table's sizes is not refused for it."""
+def _bounding(quantity: str, material: str, company: Materials | None, size: float | None = None) -> Found:
+    """A strength at room temperature. It is only a bound, so a part beyond the table's sizes is not refused for it."""
     try:
-        return look_up(material, "tensile_strength", ROOM, size, company)
+        return look_up(material, quantity, ROOM, size, company)
     except InputError:
         pass
     try:
-        return look_up(material, "tensile_strength", ROOM, 0.0, company)
+        return look_up(material, quantity, ROOM, 0.0, company)
     except InputError as error:
         raise NotTabled(str(error)) from None
+
+
+def _add_bound(section: Section, part: MadeOf, word: str) -> str:
+    """Add the input for the part's "tensile" or "yield" strength, and give its name."""
+    name, doc = f"{part.key}_{word}", f"{word.capitalize()} strength, cold: {part.doc[:1].lower()}{part.doc[1:]}"
+    section.inputs.append(Input(name, Strength, name, doc, None, None))
+    reads = TABLE.name, *filter(None, [part.size])
+    section.supplies.append(Supply(name, partial(_bounding, f"{word}_strength"), (part.key,), reads))
+    return name
+
+
+def _yields_unchecked(stress: Value, yield_strength: Value, allowable: Value) -> Value:
+    return (stress > yield_strength) & missing(allowable)
+
+
+def _doubt_stresses(section: Section, part: MadeOf) -> None:
+    """With no allowable stress, a stress above the material's own yield must not leave a plain PASS."""
+    if not part.stresses:
+        return
+    strength = _add_bound(section, part, "yield")
+    for stress in part.stresses:
+        reads, needs = [stress, strength, part.hot_allowable], [stress, strength]
+        message = f"{stress} is above the material's yield strength, and no {part.hot_allowable} is given."
+        section.warns.append(Rule(_yields_unchecked, message, reads, needs=needs))
+        doubt = Term(_yields_unchecked, reads, needs)
+        section.omissions.append(Omission(part.hot_allowable, "Allowable stress", doubt, strength=True))
 
 
 def _bound_strengths(section: Section, part: MadeOf) -> None:
@@ -124,10 +153,7 @@ def _bound_strengths(section: Section, part: MadeOf) -> None:
     strengths = [getattr(part, field) for field in _STRENGTHS if getattr(part, field)]
     if not strengths:
         return
-    tensile = f"{part.key}_tensile"
-    doc = f"Tensile strength: {part.doc[:1].lower()}{part.doc[1:]}"
-    section.inputs.append(Input(tensile, Strength, tensile, doc, None, None))
-    section.supplies.append(Supply(tensile, _tensile_strength, (part.key,), (TABLE.name, *filter(None, [part.size]))))
+    tensile = _add_bound(section, part, "tensile")
     for name in strengths:
         section.requires.append(Rule(le, f"{name} is above the material's tensile strength", [name, tensile]))
 
@@ -141,19 +167,21 @@ def materials(*parts: MadeOf) -> Section:
     section.inputs.append(TABLE)
     for part in parts:
         _bound_strengths(section, part)
+        _doubt_stresses(section, part)
     return section
 
 
-def hot_part(key: str, doc: str, size: str = "", hot: str = "temperature", **targets: str) -> MadeOf:
+def hot_part(key: str, doc: str, size: str = "", hot: str = "temperature", **targets: Any) -> MadeOf:
     """A part of a joint that has `assembly_temperature` and `temperature`."""
     return MadeOf(key, doc, size, "assembly_temperature", hot, **targets)
 
 
-def flanges_of(modulus: str) -> MadeOf:
+def flanges_of(modulus: str, stress: str = "flange_stress") -> MadeOf:
     """This and the next two are the parts of a joint that has `service.thermal_growth`."""
     return hot_part(
         "flange_material", "Material of flanges and pipe", "flange_thickness", modulus=modulus,
         expansion="flange_expansion", modulus_ratio="hot_modulus_ratio", hot_allowable="allowed_stress",
+        stresses=("pipe_stress", stress),
     )  # fmt: skip
 
 

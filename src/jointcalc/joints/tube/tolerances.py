@@ -12,7 +12,7 @@ corners = Section("TUBE", "Corners of the tolerances: the first sign is the wall
 kept = Section("TUBE", "Grip that all the corners and load cases leave")
 holding = Section("TUBE", "Least grip and pull-out force at each corner")
 worst = Section("TUBE", "Worst case over the tolerances")
-# No criterion reads these, so a sheet leaves them out. TUBE_VALUE still gives them.
+# No criterion reads these, so a sheet leaves them out. TUBE_VALUE and TUBE_STEPS give them.
 by_the_paper = Section("TUBE", "The paper's model at each corner")
 
 

@@ -241,7 +241,7 @@ joint = Joint(
         "Seal": "seal_diameter seal_depth friction angle1 angle2 correction seating_load gasket_compression "
         "allowed_opening",
         "Materials": f"{service.MATERIALS} flange_modulus gasket_modulus poisson allowed_stress {service.THERMAL} "
-        "flange_material_tensile",
+        "flange_material_tensile flange_material_yield",
     },
     main_inputs="pressure axial_force bending_moment temperature safety_factor seal_diameter bore_diameter "
     "flange_thickness bolt_count thread bolt_preload allowed_stress",

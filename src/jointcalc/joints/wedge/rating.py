@@ -82,8 +82,8 @@ section.use(
 )
 
 
-@section.step("pL.s", "solid model")
-def rated_limit(
+@section.step("pL.w", "solid model")
+def wall_limit(
     gasket_force: Clamp,
     allowed_opening: Length,
     thinness_factor: Factor,
@@ -100,7 +100,8 @@ def rated_limit(
     return np.minimum(gasket_force / unloading, allowed_opening / opening)
 
 
-section.use(_usable, "wall_pressure", "pmax.w", limit_pressure="rated_limit", axial_force="credited_force")
+section.least("rated_limit", Stress, "pL.s", "The lower of that and the paper's least.", "limit_pressure", "wall_limit")
+section.use(_usable, "wall_pressure", "pmax.w", limit_pressure="wall_limit", axial_force="credited_force")
 section.least(
     "rated_p", Pressure, "p.r",
     "Highest pressure at which the verdict finds the joint tight. It needs the seating load.",

@@ -132,7 +132,7 @@ joint = Joint(
         "Seal": "edge1_diameter edge2_diameter seal_leg_width seal_leg_height seal_web_thickness",
         "Materials": f"{service.MATERIALS} flange_modulus poisson pipe_modulus seal_modulus bolt_modulus "
         f"seal_stiffness seal_yield seal_hardening allowed_stress {service.THERMAL} flange_material_tensile "
-        "seal_material_tensile",
+        "flange_material_yield seal_material_tensile",
         "Model": "model",
     },
     main_inputs="pressure axial_force bending_moment temperature safety_factor bore_diameter flange_diameter "
