@@ -74,3 +74,6 @@ def test_a_crowded_page_still_names_the_flange(plain_profile, tmp_path):
     pdfs.assert_readable(pages)
     assert all(words in pages[0].text for words in ("Design pressure", "NPS 8", "Bolts' allowable", "fire: PASS ("))
     assert "Sketch" in pages[1].text
+    (path := tmp_path / "crowded.xlsx").write_bytes(content)
+    signed = pdfs.read(report(path, tmp_path / "report.pdf", jobs=1).path, 1)[0].text
+    assert all(words in signed for words in ("Design pressure", "NPS 8", "Bolts' allowable"))

@@ -40,10 +40,7 @@
   )
 }
 
-#let signed(data, item, end) = {
-  set text(size: 9.5pt)
-  set block(spacing: 9pt)
-  show table: set par(leading: 0.5em)
+#let findings(data, item, end) = {
   let (fields, several) = (item.fields, item.cases.rows.len() > 1)
   letterhead(data, item.title)
   title-block(
@@ -71,16 +68,30 @@
   )
   if several { cases-in-brief(item.cases, item.case) }
   criteria(item.criteria, if several [Criterion, in the case #item.case] else [Criterion])
-  let main = for row in item.main {
-    (row.title, if row.blank { "not given" } else { with-unit(row.value, row.unit) })
+}
+
+#let main-inputs(rows, title) = ruled(
+  (1fr, auto), (left, right), (title, ""),
+  ..rows.map(row => (row.title, if row.blank { "not given" } else { with-unit(row.value, row.unit) })).flatten(),
+)
+
+#let signed(data, item, end) = {
+  set text(size: 9.5pt)
+  set block(spacing: 9pt)
+  show table: set par(leading: 0.5em)
+  let (above, title) = (findings(data, item, end), "Main inputs of the design")
+  let sketch = if item.sketch != "" {
+    block(breakable: false, align(center)[#image(bytes(item.sketch), format: "svg") #note[Sketch of the usual form, not to scale]])
   }
-  // On a crowded page the first inputs stay, and the rest go on with the sketch.
-  block(grid(
-    columns: (1fr, auto),
-    column-gutter: 8pt,
-    ruled((1fr, auto), (left, right), ("Main inputs of the design", ""), ..if main != none { main }),
-    if item.sketch != "" { block(breakable: false, align(center)[#image(bytes(item.sketch), format: "svg") #note[Sketch of the usual form, not to scale]]) },
-  ))
+  let side-by-side(columns, ..parts) = block(breakable: false, grid(columns: columns, column-gutter: 8pt, ..parts))
+  let usual = above + side-by-side((1fr, auto), main-inputs(item.main, title), sketch)
+  // On a crowded page the inputs take two columns, so that only the sketch moves to the next.
+  layout(room => if measure(usual, width: room.width).height <= room.height { usual } else {
+    let half = calc.ceil(item.main.len() / 2)
+    above
+    side-by-side((1fr, 1fr), main-inputs(item.main.slice(0, half), title), main-inputs(item.main.slice(half), ""))
+    sketch
+  })
 }
 
 #let inputs(item) = {
