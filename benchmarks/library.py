@@ -13,12 +13,14 @@ from jointcalc import filling, sheets
 from jointcalc.xlsx.book import Book
 from tests.support import books, calc
 from tests.support.designs import zseal_designs
+from tests.support.sheets import example_with
 
 ROUNDS = 3
 
 
 def build(folder, count, portable):
-    form = sheets.new_sheet("zseal", folder.with_suffix(".xlsx"), {"seal_yield": None}, portable)
+    inputs = example_with("zseal", seal_yield=None)
+    form = sheets.new_sheet("zseal", folder.with_suffix(".xlsx"), inputs, portable)
     report = filling.fill(form, pd.DataFrame(zseal_designs(count)), folder, "{row}")
     report.summary.unlink()
     assert not report.exit_status
