@@ -136,8 +136,9 @@ def test_the_users_curve_reaches_the_sheet(portable):
 
 def test_changing_a_stored_result_or_an_input_names_that_cell(cli, tmp_path):
     book = Book(sheet("zseal"))
+    step = book.where(step_cells(book, "zseal")["back_log"])
     for name, where in (
-        ("Steps!E70", "Steps!E70"),
+        (step, step),
         ("bolt_preload", book.where(input_cell(book, "bolt_preload"))),
     ):
         (tmp_path / "a.xlsx").write_bytes(books.edited(sheet("zseal"), {name: 7000}))

@@ -108,7 +108,9 @@ def _steps(evaluation: Evaluation) -> Outcome:
     solved = (part for part in joint.on_request if any(step.formula.method == "solver" for step in part.steps))
     slow = {step.name for section in solved for step in section.steps}
     rows: list[list[Any]] = [["name", "symbol", "value", "unit", "source"]]
-    for name, node in joint.nodes.items():
+    # A workbook may read the verdict from the last row.
+    for name in [*(name for name in joint.nodes if name != "verdict"), "verdict"]:
+        node = joint.nodes[name]
         if name not in slow and not isinstance(node.kind, Block) and not evaluation.is_absent(name):
             value = evaluation.outcome(name).cells()
             source = str(np.ravel(evaluation.source(name).value)[0])
