@@ -70,6 +70,7 @@ def test_spills_new_errors_and_the_mark_for_a_full_calculation_are_valid(tmp_pat
 
 
 @pytest.mark.parametrize("share", range(4))
+@pytest.mark.slow
 def test_recalc_and_fill_add_no_error_to_public_workbooks(public_workbooks, tmp_path, share):
     for row in corpus.manifest(public_workbooks)[share::4]:
         original, fresh = public_workbooks / row["file"], tmp_path / row["file"]

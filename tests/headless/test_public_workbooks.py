@@ -1,6 +1,8 @@
 import re
 from collections import Counter
 
+import pytest
+
 from jointcalc import filling
 from jointcalc.system import office
 from jointcalc.xlsx.book import Book
@@ -35,6 +37,7 @@ def test_wiped_results_come_back_as_excel_stored_them(public_workbooks):
     assert equal / scored >= 0.9992
 
 
+@pytest.mark.slow
 def test_recalc_changes_only_results_and_only_once(public_workbooks):
     for name, original in contents(public_workbooks).items():
         for content in (original, books.wiped(original)):
@@ -55,6 +58,7 @@ def test_recalc_turns_no_stored_number_into_an_error(public_workbooks):
         assert after.asks_for_calculation == before.asks_for_calculation, name
 
 
+@pytest.mark.slow
 def test_a_thousand_corrupted_results_are_each_reported(public_workbooks):
     outcomes = Counter(outcome for *_, outcome in corpus.mutations(contents(public_workbooks), 1000, seed=12))
     assert outcomes.keys() == {"different", "listed as not checked"} and outcomes["different"] > 500, outcomes
@@ -65,6 +69,7 @@ def test_no_workbook_that_excel_saved_is_blamed(public_workbooks):
     assert {name: report.details(3) for name, report in reports.items() if report.exit_status()} == {}
 
 
+@pytest.mark.slow
 def test_filling_keeps_charts_pictures_and_macros(public_workbooks, plain_profile, tmp_path):
     import pandas as pd
 

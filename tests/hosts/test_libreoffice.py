@@ -43,6 +43,7 @@ def test_each_template_follows_a_changed_input(profile):
         assert verdict == values["verdict"]
 
 
+@pytest.mark.slow
 def test_each_portable_sheet_follows_with_nothing_installed_or_flags_its_stored_values(plain_profile, tmp_path):
     runs = []
     for joint in JOINTS:

@@ -60,6 +60,7 @@ def test_our_nipple_solid_agrees_with_a_separate_one():
         assert nipple_solid.solved(case.design)[case.arguments[0]] == pytest.approx(case.expected, rel=0.002)
 
 
+@pytest.mark.slow
 def test_our_calculix_tube_agrees_with_a_separate_one(tmp_path):
     need(calculix.PROGRAM, "CalculiX is not installed")
     design, expected = references("tube 2")

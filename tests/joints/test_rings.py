@@ -101,6 +101,7 @@ def test_designs_that_differ_in_their_loads_share_one_solve(monkeypatch):
 
 
 @pytest.mark.parametrize("title", ["with no weight", "outer ring 16 wide"])
+@pytest.mark.slow
 def test_the_verdicts_contact_is_that_of_rings_as_bodies_in_calculix(title, tmp_path):
     need(calculix.PROGRAM, "CalculiX (ccx) is not installed")
     found = Contact(tmp_path, DESIGNS[title]).compare()

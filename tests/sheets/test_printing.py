@@ -23,6 +23,7 @@ def printed(content, folder, profile):
 
 
 @pytest.mark.parametrize(("joint", "units"), [*((joint, "si") for joint in JOINTS), ("flange", "us"), ("wedge", "us")])
+@pytest.mark.slow
 def test_the_first_page_is_the_one_to_sign_and_every_page_can_be_read(joint, units, plain_profile, tmp_path):
     found = registry.joint(joint)
     # One input of the user's, so that no condition of service is borrowed and much is not checked.

@@ -185,6 +185,7 @@ def test_the_wedges_curve_is_kept():
     assert book.value(step_cells(book, "wedge")["line_load"]) == pytest.approx(700)
 
 
+@pytest.mark.slow
 def test_sheets_saved_by_libreoffice_are_not_taken_for_altered(plain_profile, tmp_path):
     names = ["zseal-portable", "wedge-portable", "rings-no-weight", "nipple"]
     office.convert([FIRST / f"{name}.xlsx" for name in names], "xlsx", tmp_path, plain_profile)

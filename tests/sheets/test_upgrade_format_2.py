@@ -84,6 +84,7 @@ def test_what_cannot_be_carried_over_is_named(named):
         rebuild(changed("zseal", OBSTACLES[named], SECOND))
 
 
+@pytest.mark.slow
 def test_sheets_saved_by_libreoffice_are_not_taken_for_altered(plain_profile, tmp_path):
     names = ["flange-materials", "flange-materials-portable", "wedge-curve", "zseal-us"]
     office.convert([SECOND / f"{name}.xlsx" for name in names], "xlsx", tmp_path, plain_profile)

@@ -169,6 +169,7 @@ def test_a_workbook_that_is_open_or_read_only_is_left_alone(tmp_path, cli):
     assert {path.read_bytes() for path in tmp_path.iterdir()} == {STALE}
 
 
+@pytest.mark.slow
 def test_a_hundred_kills_leave_every_file_whole(tmp_path):
     """Each kill comes a random time after the first file was replaced, so that it lands among the writes."""
     with zipfile.ZipFile(stream := io.BytesIO(STALE), "a") as archive:
