@@ -174,8 +174,10 @@ class Cases:
     def _damages_the_worst(self, case: Case) -> bool:
         """Whether the permanent damage that the worst case carries was done in this other case."""
         for step in self.joint.steps.values():
-            carried = self.worst.shown(step.name) if step.worse else ""
-            if carried != "" and case.shown(step.reads[0]) == carried != self.worst.shown(step.reads[0]):
+            if not step.worse:
+                continue
+            damage, carried = step.reads[0], self.worst.shown(step.name)
+            if carried != "" and case.shown(damage) == carried and self.worst.shown(damage) != carried:
                 return True
         return False
 

@@ -65,8 +65,8 @@ class Declaration:
     """`results` maps the names of table functions, without the prefix, to the nodes that they give.
 
     `requires` are conditions on the inputs that must hold; `warns` are conditions that raise a warning.
-    `headline` is the node that studies look at. `on_request` holds steps that a plain sheet leaves out, as it does
-    a solid's slow ones.
+    `headline` is the node that studies look at. `on_request` holds steps that a plain sheet leaves out, such as
+    the slow ones of a solid model.
     """
 
     name: str

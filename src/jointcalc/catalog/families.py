@@ -105,8 +105,10 @@ def _plain_values(joint: Joint, design: Design, quantity: Any) -> Any:
 def _steps(evaluation: Evaluation) -> Outcome:
     evaluation.require_single("the list of steps")
     joint = evaluation.joint
-    solved = (part for part in joint.on_request if any(step.formula.method == "solver" for step in part.steps))
-    slow = {step.name for section in solved for step in section.steps}
+    slow: set[str] = set()
+    for section in joint.on_request:
+        if any(step.formula.method == "solver" for step in section.steps):
+            slow.update(step.name for step in section.steps)
     rows: list[list[Any]] = [["name", "symbol", "value", "unit", "source"]]
     # A workbook may read the verdict from the last row.
     for name in [*(name for name in joint.nodes if name != "verdict"), "verdict"]:

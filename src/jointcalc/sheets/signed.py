@@ -261,13 +261,21 @@ class SignedPage:
         return Formula(only_if(self._cases.any, self._unless_blank(item, own, entered), self._as_used(item)))
 
     def _main_value(self, item: Input, design: Case, column: int, span: int = 1) -> None:
-        value, unit = self.formulas.system.shown(design.shown(item.name), item.kind), self.formulas.unit(item.name)
-        figure = number_format(value).partition(";")[0] + f'" {unit}"' * bool(unit)
-        self.page.put(column, self._of_design(item), "text", "General" if isinstance(item.kind, Text) else figure, span)
+        shape = "General"
+        if not isinstance(item.kind, Text):
+            value = self.formulas.system.shown(design.shown(item.name), item.kind)
+            shape = number_format(value).partition(";")[0]
+            if unit := self.formulas.unit(item.name):
+                shape += f'" {unit}"'
+        self.page.put(column, self._of_design(item), "text", shape, span)
+
+    @property
+    def _least_sketch_height(self) -> float:
+        return _SKETCH[1] if self.joint.sketch else 0
 
     def _height_beside_sketch(self) -> float:
         lines = sum(self.page.lines_for(outline.short_title(item), 1, 1) for item in self._main)
-        return ROW_HEIGHT + max(lines * TIGHT_HEIGHT, _SKETCH[1] * bool(self.joint.sketch)) + 3
+        return ROW_HEIGHT + max(lines * TIGHT_HEIGHT, self._least_sketch_height) + 3
 
     def _sketch(self, row: int, height: float) -> None:
         if self.joint.sketch:
@@ -276,22 +284,22 @@ class SignedPage:
             self.page.sheet.add_image(image, f"C{row}")
 
     def _main_inputs(self, design: Case) -> int:
-        """With the sketch beside them. Gives the row that starts the next printed page."""
+        """Write the main inputs with the sketch beside them. Give the row that starts the next printed page."""
         page = self.page
         page.put(1, _MAIN_INPUTS, "band", span=2)
-        page.put(3, _SKETCH_TITLE * bool(self.joint.sketch), "band", span=6)
+        page.put(3, _SKETCH_TITLE if self.joint.sketch else "", "band", span=6)
         page.advance(ROW_HEIGHT)
         top, used = page.row, 0.0
         for item in self._main:
             self._main_value(item, design, 2)
             page.line([outline.short_title(item)], "text")
             used += page.sheet.row_dimensions[page.row - 1].height
-        page.advance(max(_SKETCH[1] * bool(self.joint.sketch) - used, 0) + 3)
+        page.advance(max(self._least_sketch_height - used, 0) + 3)
         self._sketch(top, max(_SKETCH[1], used))
         return page.row
 
     def _main_inputs_in_two_columns(self, design: Case) -> int:
-        """For a crowded page, from which the sketch moves to the next. Gives the row that starts that page."""
+        """Write a crowded page's main inputs, and the sketch on the next page. Give the row that starts that page."""
         page, half = self.page, (len(self._main) + 1) // 2
         page.across(_MAIN_INPUTS, "band", height=ROW_HEIGHT)
         for left, right in zip_longest(self._main[:half], self._main[half:]):

@@ -69,10 +69,11 @@ def count_typed_over(formulas: Formulas) -> str:
 def if_blank(item: Input, formulas: Formulas) -> str:
     if item.name in formulas.joint.supplies and item.when_blank() in ("required", "optional"):
         return f"or by {formulas.joint.supplies[item.name].keys[0]}"
-    # Any other blank that not_checked names shows its default, since a checker needs to see what is assumed.
     always_noted = item.noted and not (item.noted_with or item.noted_when)
-    if always_noted or (item.name in formulas.joint.noted and (item.load or item.default is None)):
+    assumes_nothing = item.load or item.default is None
+    if always_noted or (item.name in formulas.joint.noted and assumes_nothing):
         return "not checked"
+    # Any other blank shows its default, even if not_checked names it, since a checker needs to see what is assumed.
     if isinstance(item.default, float):
         return f"{formulas.system.shown(float(item.default), item.kind):.4g}"
     return item.when_blank().removeprefix("default ")

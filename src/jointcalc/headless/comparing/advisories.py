@@ -6,6 +6,7 @@ from functools import cached_property
 from math import isclose
 
 from jointcalc.catalog import registry
+from jointcalc.catalog.cases import Cases
 from jointcalc.catalog.outcome import REQUIRED
 from jointcalc.catalog.steps import Blank
 from jointcalc.catalog.verdict import FAIL, NO_RESULT, OUT_OF_DATE, PASS, gravity
@@ -13,6 +14,7 @@ from jointcalc.errors import InputError
 from jointcalc.headless.comparing.findings import Difference
 from jointcalc.headless.comparing.own_sheets import REMEDY, OwnSheet, Values, own_sheets
 from jointcalc.reading.values import is_blank
+from jointcalc.xlsx.address import Address
 from jointcalc.xlsx.book import Book
 
 _MAKE_ANEW = "Make it again with `jointcalc new`."
@@ -32,10 +34,22 @@ class Review:
         self.shown = (self.book.value(self.cell) or self.results.get(self.cell)) if self.cell else None
 
     @cached_property
+    def _cases(self) -> Cases:
+        return self.sheet.cases(self.results)
+
+    def _named_cell(self, name: str) -> Address | None:
+        """The cell that has this defined name, if it is on this sheet's summary."""
+        defined = self.book.name(name, None)
+        area = self.book.area(defined.formula) if defined else None
+        if area and area.sheet == self.sheet.heading[0]:
+            return area.corner
+        return None
+
+    @cached_property
     def _today(self) -> tuple[str, str]:
         """The verdict of the sheet's inputs, and words for it that follow "its inputs"."""
         try:
-            cases = self.sheet.cases(self.results)
+            cases = self._cases
             cases.worst.design.require_single("a sheet")
             verdict = cases.worst.design["verdict"]
         except InputError as error:
@@ -61,14 +75,13 @@ class Review:
         """Whether its verdict or its headline result, such as a flange's MAWP, is no longer what its inputs give."""
         if self._today[0] != self.shown:
             return True
-        joint, name = self.sheet.joint, self.book.name(self.sheet.joint.headline, None)
-        area = self.book.area(name.formula) if name else None
-        if self.shown == NO_RESULT or not area or area.sheet != self.sheet.heading[0]:
+        joint = self.sheet.joint
+        cell = self._named_cell(joint.headline)
+        if self.shown == NO_RESULT or not cell:
             return False
-        cases = self.sheet.cases(self.results)
-        case = cases.design if joint.headline in joint.load_limits else cases.worst
+        case = self._cases.design if joint.headline in joint.load_limits else self._cases.worst
         today = self.sheet.system.shown(case.shown(joint.headline), joint.nodes[joint.headline].kind)
-        stored = self.book.value(area.corner)
+        stored = self.book.value(cell)
         return isinstance(stored, float) and isinstance(today, float) and not isclose(stored, today, rel_tol=1e-6)
 
     def _flattering_examples(self) -> list[str]:
@@ -76,7 +89,7 @@ class Review:
         if self.sheet.format != 2 or not self._today[0].startswith(PASS):
             return []
         joint, examples, found = self.sheet.joint, self.sheet.examples(self.results), []
-        design = self.sheet.cases(self.results).design.design
+        design = self._cases.design.design
         if all(name in examples for name, (raw, _) in design.design.entries.items() if not is_blank(raw)):
             return []
         for item in map(joint.inputs.__getitem__, examples):
@@ -87,12 +100,12 @@ class Review:
 
     def notes(self) -> Iterator[str]:
         """An earlier sheet's verdict may stand, although it names fewer blanks than today's would."""
-        name = self.book.name("not_checked", None)
-        area = self.book.area(name.formula) if name and self.sheet.corrections else None
-        if area and area.sheet == self.sheet.heading[0] and self._today[0].startswith(PASS):
-            named = str(self.book.value(area.corner) or "").replace(",", " ").split()
-            if more := [blank for blank in self.sheet.cases(self.results).not_checked if blank not in named]:
-                yield f"{self.page} does not say that these are not checked, as today's would: {', '.join(more)}."
+        cell = self._named_cell("not_checked")
+        if not cell or not self.sheet.corrections or not self._today[0].startswith(PASS):
+            return
+        named = str(self.book.value(cell) or "").replace(",", " ").split()
+        if more := [blank for blank in self._cases.not_checked if blank not in named]:
+            yield f"{self.page} does not say that these are not checked, as today's would: {', '.join(more)}."
 
     def advisories(self) -> Iterator[str]:
         fresh = self.results.get(self.cell, self.shown) if self.cell else None

@@ -58,6 +58,7 @@ _DOC = "Highest utilisation of the new flange."
 section.use(
     Formula.derived("new_utilisation", "ut.new", _DOC, Number(), _highest_ratio, _READS, "derived"), when=_has_allowance
 )
+# Set afterwards, because `use` takes any further keyword for the name of a formula's argument.
 section.steps[-1] = replace(
     section.steps[-1], words="the highest demand over capacity among the criteria of strength and rigidity, as new"
 )

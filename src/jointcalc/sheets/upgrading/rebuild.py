@@ -140,10 +140,11 @@ def _names(moves: Relocation, graft: Graft, notes: list[str]) -> Iterator[Name]:
 
 
 def _label(before: list[str], after: list[str]) -> str:
-    """From the steps that a cell showed and shows. A corrected criterion may compare other quantities."""
+    """Name a changed cell by the steps that it showed and now shows. A correction may have put another step there."""
     if before and after and before[0] != after[0]:
         return f"{before[0]}, now {after[0]}"
-    return next(iter([*after, *before]), "")
+    names = after or before
+    return names[0] if names else ""
 
 
 def _changes(moves: Relocation, results: Values, upgraded: Layout) -> list[Difference]:
