@@ -155,9 +155,9 @@ def test_fit_counts_only_when_it_fails_and_never_in_mawp():
 
 
 def test_what_is_not_checked_is_named_and_what_does_not_apply_is_not():
-    ring, cover = (jc.FLANGE_VALUE(design, "not_checked").split(", ") for design in (FLANGE, TYPES["blind"]))
-    assert {"bolts", "bending_moment", "bolt_allowable_ambient"} <= {*ring} & {*cover}
-    assert "neck_allowable" in ring and "neck_allowable" not in cover and "joint_efficiency" not in ring
+    ring, cover = (jc.FLANGE_VALUE(design, "not_checked") for design in (FLANGE, TYPES["blind"]))
+    assert ring == "bolts, flange_type, axial_force, facing, bending_moment, bolt_allowable_ambient, neck_allowable"
+    assert cover == "bolts, axial_force, facing, bending_moment, bolt_allowable_ambient"
     assert jc.FLANGE_VALUE(FLANGE | dict(JOINT.service_example), "not_checked") == ""
 
 

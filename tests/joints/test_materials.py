@@ -144,7 +144,8 @@ def test_a_flange_takes_hot_and_cold_values_and_its_bolts_by_size():
     design = registry.joint("flange").evaluate(HOT_FLANGE, materials=COMPANY)
     found = [design[name] for name in ("Sf", "Sf.a", "Sb", "Sa", "E", "E.a", "bolt_class")]
     assert found == [120, 138, 160, 172, 189_000, 202_350, "B7"]
-    assert "_ambient" not in design["not_checked"]
+    blanks = "bolts, flange_type, axial_force, corrosion_allowance, bending_moment, neck_allowable, rating"
+    assert design["not_checked"] == blanks
     assert design.vary(size="NPS 24", **{"class": 1500}, schedule=160)["Sa"] == 158
     with pytest.raises(jc.InputError, match="needs the temperature"):
         design.vary(temperature=None)["mawp"]

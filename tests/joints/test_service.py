@@ -47,7 +47,8 @@ def test_each_example_passes_and_lists_its_steps(joint):
 @pytest.mark.parametrize("joint", JOINTS.values(), ids=JOINTS)
 def test_each_example_leaves_no_criterion_or_load_unchecked(joint):
     # An example's bolts follow the temperature, so that a user who changes it does not leave them behind.
-    assert joint.evaluate(joint.example)["not_checked"] in ("", "bolt_temperature", "rating")
+    named = {"flange": "rating"} | dict.fromkeys(["rings", "wedge", "zseal"], "bolt_temperature")
+    assert joint.evaluate(joint.example)["not_checked"] == named.get(joint.name, "")
 
 
 @pytest.mark.parametrize("name", TIGHTNESS)

@@ -164,7 +164,8 @@ def test_a_users_design_borrows_no_condition_of_service(joint):
     own = build_sheet(joint, dict([next(iter(found.example.items()))]))
     assert [name for name in found.service_example if books.value(own, name) is not None] == []
     assert "safety_factor" in books.value(own, "not_checked")
-    assert books.value(build_sheet(joint, {"project": "P"}), "not_checked") in ("", "bolt_temperature")
+    named = "" if joint in ("nipple", "tube") else "bolt_temperature"
+    assert books.value(build_sheet(joint, {"project": "P"}), "not_checked") == named
 
 
 @both_kinds

@@ -47,7 +47,8 @@ def test_the_sheet_shows_which_value_is_from_where(portable):
     assert origin(content, "flange_thickness") == ("given, not the table's", "as typed", "given, not the table's")
     assert origin(content, "flange_allowable") == (120, "A105 at 250 °C: your table, Standard 7", "table")
     assert origin(content, "facing") == ("flat", "default", "default")
-    assert books.value(content, "not_checked") == jc.FLANGE_VALUE(OWN, "not_checked")
+    blanks = "bolts, flange_type, axial_force, corrosion_allowance, bending_moment, neck_allowable, rating"
+    assert books.value(content, "not_checked") == jc.FLANGE_VALUE(OWN, "not_checked") == blanks
     assert books.value(content, "warnings").startswith("a typed value takes the place")
     assert books.value(changed(content, flange_diameter=380, bolt_count=12), "verdict") == "PASS"
     assert books.checked(content).status == "same"
